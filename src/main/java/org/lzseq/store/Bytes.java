@@ -1,0 +1,51 @@
+package org.lzseq.store;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * The mapped bytes of one section, little-endian, addressed by {@code long}. One mapping holds under 2 GiB, so a large
+ * section is several chunks that overlap by 8 bytes: no read straddles two. A read outside the section throws.
+ */
+public final class Bytes {
+    private final ByteBuffer first;
+    private final ByteBuffer[] chunks;
+    private final int chunkBits;
+    private final long chunkSize;
+
+    Bytes(ByteBuffer[] chunks, int chunkBits) {
+        for (ByteBuffer chunk : chunks) {
+            chunk.order(ByteOrder.LITTLE_ENDIAN);
+        }
+        this.first = chunks[0];
+        this.chunks = chunks;
+        this.chunkBits = chunkBits;
+        this.chunkSize = 1L << chunkBits;
+    }
+
+    public long getLong(long offset) {
+        return offset < chunkSize ? first.getLong((int) offset) : chunk(offset).getLong(within(offset));
+    }
+
+    /** Returns at least 57 bits, starting at a bit offset. */
+    public long getBits(long bit) {
+        return getLong(bit >>> 3) >>> (bit & 7);
+    }
+
+    public void get(long offset, byte[] into, int at, int length) {
+        for (int done = 0; done < length; ) {
+            int start = within(offset + done);
+            int count = (int) Math.min(length - done, chunkSize - start);
+            chunk(offset + done).get(start, into, at + done, count);
+            done += count;
+        }
+    }
+
+    private ByteBuffer chunk(long offset) {
+        return chunks[(int) (offset >>> chunkBits)];
+    }
+
+    private int within(long offset) {
+        return (int) (offset & (chunkSize - 1));
+    }
+}

@@ -1,0 +1,98 @@
+package org.lzseq.store;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.LongConsumer;
+import java.util.zip.CRC32C;
+
+/** Writes the file that {@link IndexFile} describes, front to back, one section at a time. */
+public final class IndexFileWriter {
+    private final Scratch scratch;
+    private final Spill directory;
+    private final CRC32C checksum = new CRC32C();
+    private final Output out;
+    private String prefix = "";
+    private LongConsumer listener = written -> {};
+    private long sectionStart;
+
+    public IndexFileWriter(OutputStream target, Scratch scratch) throws IOException {
+        this.scratch = scratch;
+        this.directory = scratch.newSpill();
+        this.out = new Output() {
+            @Override
+            void drain(byte[] bytes, int length) throws IOException {
+                checksum.update(bytes, 0, length);
+                target.write(bytes, 0, length);
+                listener.accept(drained + length);
+            }
+        };
+        out.writeLong(IndexFile.MAGIC);
+        out.writeLong(IndexFile.VERSION);
+        endSection("header");
+    }
+
+    public Scratch scratch() {
+        return scratch;
+    }
+
+    /** Sets who is told the size of the file as it grows. */
+    public void onWrite(LongConsumer listener) {
+        this.listener = listener;
+    }
+
+    /** Sets what the names of the following sections start with. */
+    public void setPrefix(String prefix) {
+        this.prefix = prefix;
+    }
+
+    /** Returns where the current section's bytes go. */
+    public Output out() {
+        return out;
+    }
+
+    /** Returns how many bytes the current section has so far. */
+    public long offset() {
+        return out.position() - sectionStart;
+    }
+
+    /** Names the bytes written since the last section ended. The parameters go into the directory. */
+    public void endSection(String name, long... parameters) throws IOException {
+        out.writeLong(0);
+        while (out.position() % IndexFile.ALIGNMENT != 0) {
+            out.writeByte(0);
+        }
+        out.flush();
+        byte[] fullName = (prefix + name).getBytes(US_ASCII);
+        directory.writeByte(fullName.length);
+        directory.write(fullName, 0, fullName.length);
+        directory.writeLong(offset());
+        directory.writeInt((int) checksum.getValue());
+        directory.writeByte(parameters.length);
+        for (long parameter : parameters) {
+            directory.writeLong(parameter);
+        }
+        checksum.reset();
+        sectionStart = out.position();
+    }
+
+    /** Appends a spill to the current section. */
+    public void copy(Spill source) throws IOException {
+        byte[] block = new byte[1 << 14];
+        for (Input in = source.read(); in.hasNext(); ) {
+            out.write(block, 0, in.read(block, 0, block.length));
+        }
+    }
+
+    /** Writes the directory and the trailer, and returns the size of the file. */
+    public long finish() throws IOException {
+        copy(directory);
+        out.flush();
+        out.writeLong(sectionStart);
+        out.writeLong(checksum.getValue());
+        out.writeLong(IndexFile.MAGIC);
+        out.flush();
+        return out.position();
+    }
+}

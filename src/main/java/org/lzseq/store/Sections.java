@@ -1,0 +1,26 @@
+package org.lzseq.store;
+
+import java.util.Map;
+
+/** The sections under one prefix of an {@link IndexFile}. */
+public final class Sections {
+    private final Map<String, Section> all;
+    private final String prefix;
+
+    Sections(Map<String, Section> all, String prefix) {
+        this.all = all;
+        this.prefix = prefix;
+    }
+
+    public boolean has(String name) {
+        return all.containsKey(prefix + name);
+    }
+
+    public Section get(String name) {
+        Section section = all.get(prefix + name);
+        if (section == null) {
+            throw Failures.damaged("section " + prefix + name + " is missing");
+        }
+        return section;
+    }
+}
