@@ -1,0 +1,84 @@
+package org.lzseq.succinct;
+
+import java.io.IOException;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.LongColumn;
+import org.lzseq.store.LongCursor;
+import org.lzseq.store.Sections;
+
+/**
+ * A sparse set in about 2.5 + lg(bound / count) bits a member. Member i keeps its low bits in section {@code .low}, and
+ * sets bit i + (its high bits) of {@code .high}, where a zero therefore ends each bucket of equal high bits.
+ */
+public final class EliasFano implements IntegerSet {
+    private final PackedArray low;
+    private final BitVector high;
+    private final int lowBits;
+
+    public EliasFano(Sections sections, String name) {
+        low = new PackedArray(sections, name + ".low");
+        high = new BitVector(sections, name + ".high");
+        lowBits = sections.get(name + ".low").intParameter(1);
+    }
+
+    public static void write(IndexFileWriter file, String name, LongColumn members, long bound) throws IOException {
+        int lowBits = Math.max(0, PackedArray.width(bound / Math.max(1, members.size())) - 1);
+        long lowMask = (1L << lowBits) - 1;
+        PackedArray.Writer low = new PackedArray.Writer(file, lowMask);
+        LongCursor in = members.read();
+        for (long i = 0; i < members.size(); i++) {
+            low.add(in.next() & lowMask);
+        }
+        low.finish(name + ".low");
+        BitVector.Writer high = new BitVector.Writer(file);
+        in = members.read();
+        for (long i = 0; i < members.size(); i++) {
+            high.set((in.next() >>> lowBits) + i);
+        }
+        high.finish(name + ".high", (bound >>> lowBits) + members.size() + 1);
+    }
+
+    @Override
+    public long count() {
+        return low.size();
+    }
+
+    @Override
+    public long rank(long value) {
+        long found = search(value);
+        return found < 0 ? ~found : found;
+    }
+
+    @Override
+    public long indexOf(long value) {
+        return Math.max(-1, search(value));
+    }
+
+    /** Returns the number of a member, or the complement of the rank of any other value. */
+    private long search(long value) {
+        long bucket = value >>> lowBits;
+        long wanted = value - (bucket << lowBits);
+        long start = bucket == 0 ? 0 : high.selectZero(bucket - 1) + 1;
+        long zerosAhead = ~high.word(start >>> 6) >>> start;
+        long from = start - bucket;
+        long to = zerosAhead != 0 ? from + Long.numberOfTrailingZeros(zerosAhead) : high.selectZero(bucket) - bucket;
+        while (from < to) {
+            long middle = (from + to) >>> 1;
+            long member = low.get(middle);
+            if (member == wanted) {
+                return middle;
+            }
+            if (member < wanted) {
+                from = middle + 1;
+            } else {
+                to = middle;
+            }
+        }
+        return ~from;
+    }
+
+    @Override
+    public long select(long index) {
+        return (high.select(index) - index) << lowBits | low.get(index);
+    }
+}

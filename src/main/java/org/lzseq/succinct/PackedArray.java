@@ -1,0 +1,94 @@
+package org.lzseq.succinct;
+
+import java.io.IOException;
+import org.lzseq.store.Bytes;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Input;
+import org.lzseq.store.LongColumn;
+import org.lzseq.store.LongCursor;
+import org.lzseq.store.Section;
+import org.lzseq.store.Sections;
+import org.lzseq.store.Spill;
+
+/** Values of one width, up to 57 bits, back to back. Parameters: count, width. */
+public final class PackedArray {
+    private final Bytes bytes;
+    private final long size;
+    private final int width;
+    private final long mask;
+
+    public PackedArray(Sections sections, String name) {
+        Section section = sections.get(name);
+        bytes = section.bytes();
+        size = section.parameter(0);
+        width = section.intParameter(1);
+        mask = (1L << width) - 1;
+    }
+
+    /** Returns the bits needed for values up to {@code max}. */
+    public static int width(long max) {
+        return Long.SIZE - Long.numberOfLeadingZeros(max);
+    }
+
+    public static void write(IndexFileWriter file, String name, LongColumn values) throws IOException {
+        Writer writer = new Writer(file, values.max());
+        LongCursor in = values.read();
+        for (long value = in.next(); value != LongCursor.END; value = in.next()) {
+            writer.add(value);
+        }
+        writer.finish(name);
+    }
+
+    /** Writes a spill of four-byte values, none above {@code max}. */
+    public static void write(IndexFileWriter file, String name, Spill ints, int max) throws IOException {
+        Writer writer = new Writer(file, max);
+        for (Input in = ints.read(); in.hasNext(); ) {
+            writer.add(in.readInt());
+        }
+        writer.finish(name);
+    }
+
+    public static void write(IndexFileWriter file, String name, int[] values, int max) throws IOException {
+        Writer writer = new Writer(file, max);
+        for (int value : values) {
+            writer.add(value);
+        }
+        writer.finish(name);
+    }
+
+    public long size() {
+        return size;
+    }
+
+    public long get(long index) {
+        return bytes.getBits(index * width) & mask;
+    }
+
+    public int getInt(long index) {
+        return (int) get(index);
+    }
+
+    /** Streams values into the file's current section. */
+    public static final class Writer {
+        private final IndexFileWriter file;
+        private final BitOutput bits;
+        private final int width;
+        private long size;
+
+        public Writer(IndexFileWriter file, long max) {
+            this.file = file;
+            this.bits = new BitOutput(file.out());
+            this.width = width(max);
+        }
+
+        public void add(long value) throws IOException {
+            bits.write(value, width);
+            size++;
+        }
+
+        public void finish(String name) throws IOException {
+            bits.finish();
+            file.endSection(name, size, width);
+        }
+    }
+}
