@@ -1,5 +1,6 @@
 package org.lzseq.sequence;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The kinds of sequence, each with the symbols that it may hold. */
@@ -7,6 +8,9 @@ public enum Residues {
     DNA("ACGTURYSWKMBDHVNX*-."),
     RNA("ACGTURYSWKMBDHVNX*-."),
     PROTEIN("ABCDEFGHIJKLMNOPQRSTUVWXYZ*-.");
+
+    /** In the order of their numbers in the file format. */
+    private static final List<Residues> NUMBERED = List.of(DNA, RNA, PROTEIN);
 
     private final int symbols;
 
@@ -17,6 +21,14 @@ public enum Residues {
     /** Returns the set of {@link Symbols} that a sequence of this kind may hold. */
     public int symbols() {
         return symbols;
+    }
+
+    public static Residues numbered(int number) {
+        return NUMBERED.get(number);
+    }
+
+    public int number() {
+        return NUMBERED.indexOf(this);
     }
 
     public boolean isNucleotide() {
@@ -38,6 +50,13 @@ public enum Residues {
             return PROTEIN;
         }
         return counts[Symbols.U] > counts[Symbols.T] ? RNA : DNA;
+    }
+
+    /** Tells whether a collection that has protein letters is still nine tenths bases, as DNA with stray text is. */
+    public static boolean looksLikeSpoiltNucleotides(long[] counts) {
+        long bases = sum(counts, Symbols.setOf("ACGTU"));
+        long others = sum(counts, Symbols.LETTERS & ~Symbols.setOf("ACGTUNX"));
+        return bases >= 50 && bases >= 9 * others && detect(counts) == PROTEIN;
     }
 
     /** Adds up the counts of a set of symbols. */

@@ -1,0 +1,124 @@
+package org.lzseq.sequence;
+
+import java.util.Arrays;
+import java.util.zip.CRC32C;
+import org.lzseq.store.Bytes;
+import org.lzseq.store.Sections;
+import org.lzseq.succinct.EliasFano;
+
+/**
+ * The records of one index, read from the mapped file. In the text each record is followed by one {@code $}.
+ *
+ * <pre>
+ * records.starts     Elias-Fano: each record's text position, then the text's length
+ * records.circular   Elias-Fano: the circular records
+ * names.headers      strings: the header lines
+ * names.lookup       8 bytes a record, ascending: CRC-32C of the name, times 2^31, plus the record
+ * names.files        strings: the input files, as they were named
+ * records.files      Elias-Fano: each file's first record
+ * </pre>
+ */
+public final class RecordTable {
+    public static final int ABSENT = -1;
+    public static final int REPEATED = -2;
+
+    static final int RECORD_BITS = 31;
+
+    private final EliasFano starts;
+    private final EliasFano circular;
+    private final Strings headers;
+    private final Bytes lookup;
+    private final Strings files;
+    private final EliasFano fileStarts;
+
+    public RecordTable(Sections sections) {
+        starts = new EliasFano(sections, "records.starts");
+        circular = new EliasFano(sections, "records.circular");
+        headers = new Strings(sections, "names.headers");
+        lookup = sections.get("names.lookup").bytes();
+        files = new Strings(sections, "names.files");
+        fileStarts = new EliasFano(sections, "records.files");
+    }
+
+    /** Returns the length of a header's first word. */
+    public static int nameLength(byte[] header, int length) {
+        int end = 0;
+        while (end < length && (header[end] & 0xff) > ' ') {
+            end++;
+        }
+        return end;
+    }
+
+    static long lookupKey(byte[] name, int length, int record) {
+        CRC32C hash = new CRC32C();
+        hash.update(name, 0, length);
+        return hash.getValue() << RECORD_BITS | record;
+    }
+
+    public int count() {
+        return (int) starts.count() - 1;
+    }
+
+    /** Returns a record's text position; for the count, the text's length. */
+    public long start(int record) {
+        return starts.select(record);
+    }
+
+    public int recordAt(long position) {
+        return (int) starts.rank(position + 1) - 1;
+    }
+
+    public int circularCount() {
+        return (int) circular.count();
+    }
+
+    public int circularRecord(int index) {
+        return (int) circular.select(index);
+    }
+
+    public boolean isCircular(int record) {
+        return circular.count() > 0 && circular.indexOf(record) >= 0;
+    }
+
+    public Strings headers() {
+        return headers;
+    }
+
+    public Strings files() {
+        return files;
+    }
+
+    public int fileOf(int record) {
+        return (int) fileStarts.rank(record + 1L) - 1;
+    }
+
+    public int firstRecordOf(int file) {
+        return (int) fileStarts.select(file);
+    }
+
+    /** Returns the record with a name, or {@link #ABSENT} or {@link #REPEATED}. */
+    public int find(byte[] name) {
+        long first = lookupKey(name, name.length, 0);
+        int from = 0;
+        for (int to = count(); from < to; ) {
+            int middle = (from + to) >>> 1;
+            if (lookup.getLong(8L * middle) < first) {
+                from = middle + 1;
+            } else {
+                to = middle;
+            }
+        }
+        int found = ABSENT;
+        for (; from < count() && lookup.getLong(8L * from) >>> RECORD_BITS == first >>> RECORD_BITS; from++) {
+            int record = (int) (lookup.getLong(8L * from) - first);
+            byte[] header = headers.get(record);
+            if (Arrays.equals(header, 0, nameLength(header, header.length), name, 0, name.length)) {
+                if (found != ABSENT) {
+                    return REPEATED;
+                }
+                found = record;
+            }
+        }
+        return found;
+    }
+}

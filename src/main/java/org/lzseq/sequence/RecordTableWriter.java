@@ -1,0 +1,80 @@
+package org.lzseq.sequence;
+
+import java.io.IOException;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.LongColumn;
+import org.lzseq.store.LongCursor;
+import org.lzseq.store.LongSorter;
+import org.lzseq.store.Scratch;
+import org.lzseq.succinct.EliasFano;
+
+/** Collects a {@link RecordTable} on disk, in memory that does not grow with the number of records. */
+public final class RecordTableWriter {
+    public static final int MOST_RECORDS = 2_000_000_000;
+
+    private final LongColumn starts;
+    private final LongColumn circular;
+    private final LongColumn fileStarts;
+    private final Strings.Writer headers;
+    private final Strings.Writer files;
+    private final LongSorter lookup;
+    private final RepeatedNames repeats;
+    private int count;
+
+    public RecordTableWriter(Scratch scratch) {
+        starts = new LongColumn(scratch);
+        circular = new LongColumn(scratch);
+        fileStarts = new LongColumn(scratch);
+        headers = new Strings.Writer(scratch);
+        files = new Strings.Writer(scratch);
+        lookup = new LongSorter(scratch, 1 << 18);
+        repeats = new RepeatedNames(scratch);
+    }
+
+    /** Starts a file, which must bring at least one record. */
+    public void addFile(String name) throws IOException {
+        byte[] bytes = Names.encode(name);
+        files.add(bytes, bytes.length);
+        fileStarts.add(count);
+    }
+
+    public void add(byte[] header, int length, long start, boolean isCircular) throws IOException {
+        if (count == MOST_RECORDS) {
+            throw new IOException("more than " + MOST_RECORDS + " records; index the files in several groups");
+        }
+        int nameLength = RecordTable.nameLength(header, length);
+        starts.add(start);
+        headers.add(header, length);
+        lookup.add(RecordTable.lookupKey(header, nameLength, count));
+        repeats.add(header, nameLength);
+        if (isCircular) {
+            circular.add(count);
+        }
+        count++;
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** Returns each record's start and, after {@link #finish}, the text's length. */
+    public LongColumn starts() {
+        return starts;
+    }
+
+    /** Writes the table, and returns how many records have the name of an earlier one. */
+    public long finish(IndexFileWriter file, long textLength) throws IOException {
+        starts.add(textLength);
+        EliasFano.write(file, "records.starts", starts, textLength + 1);
+        EliasFano.write(file, "records.circular", circular, count);
+        EliasFano.write(file, "records.files", fileStarts, count);
+        headers.finish(file, "names.headers");
+        files.finish(file, "names.files");
+        LongCursor keys = lookup.sorted();
+        for (long key = keys.next(); key != LongCursor.END; key = keys.next()) {
+            file.out().writeLong(key);
+        }
+        file.endSection("names.lookup");
+        return repeats.count();
+    }
+}
