@@ -1,0 +1,217 @@
+package org.lzseq.index;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.sequence.Names;
+import org.lzseq.sequence.RecordTable;
+import org.lzseq.sequence.Residues;
+import org.lzseq.sequence.Symbols;
+import org.lzseq.store.Ints;
+
+/** Indexes that act as one collection: their texts, records and input files are numbered through. Thread-safe. */
+public final class Corpus {
+    /** An index, with the name to report for its input file if the user named that file instead of the index. */
+    public record Source(StoredIndex index, @Nullable String fileName) {}
+
+    private final List<Source> sources;
+    private final List<Part> parts = new ArrayList<>();
+    private final long[] partStarts;
+    private final long[] starts;
+    private final int[] firstRecords;
+    private final int[] firstFiles;
+    private final long[] counts = new long[Symbols.COUNT];
+    private final boolean preferStructures;
+    private final Queue<CorpusReader> idleReaders = new ConcurrentLinkedQueue<>();
+
+    /** See {@link PartReader} for {@code preferStructures}. */
+    public Corpus(List<Source> sources, boolean preferStructures) throws IOException {
+        this.sources = List.copyOf(sources);
+        this.preferStructures = preferStructures;
+        starts = new long[sources.size() + 1];
+        firstRecords = new int[starts.length];
+        firstFiles = new int[starts.length];
+        for (int i = 0; i < sources.size(); i++) {
+            StoredIndex index = index(i);
+            if (index.residues().isNucleotide() != residues().isNucleotide()) {
+                throw new IOException(index.file().name() + " holds "
+                        + index.residues().label() + " but " + index(0).file().name() + " holds "
+                        + residues().label() + "; search them separately");
+            }
+            if (index.records().count() > Integer.MAX_VALUE - firstRecords[i]) {
+                throw new IOException(
+                        "the sources hold more than " + Integer.MAX_VALUE + " records; search them in groups");
+            }
+            starts[i + 1] = starts[i];
+            firstRecords[i + 1] = firstRecords[i];
+            firstFiles[i + 1] = firstFiles[i] + index.records().files().count();
+            for (int number = 0; number < index.partCount(); number++) {
+                Part part = Part.read(
+                        index.file().under(Part.prefix(number)), index.layout(), starts[i + 1], firstRecords[i + 1]);
+                parts.add(part);
+                starts[i + 1] += part.length();
+                firstRecords[i + 1] += part.records();
+            }
+            index.addCounts(counts);
+        }
+        partStarts = new long[parts.size()];
+        for (int i = 0; i < partStarts.length; i++) {
+            partStarts[i] = parts.get(i).start();
+        }
+    }
+
+    /** Lends a reader for one thread's use. One that is not given back is simply collected. */
+    public CorpusReader borrow() {
+        CorpusReader idle = idleReaders.poll();
+        return idle == null ? new CorpusReader(this) : idle;
+    }
+
+    public void giveBack(CorpusReader reader) {
+        idleReaders.add(reader);
+    }
+
+    boolean prefersStructures() {
+        return preferStructures;
+    }
+
+    public int sourceCount() {
+        return sources.size();
+    }
+
+    public StoredIndex index(int source) {
+        return sources.get(source).index();
+    }
+
+    public Residues residues() {
+        return index(0).residues();
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    /** Returns the number of symbols, with a {@code $} after each record. */
+    public long length() {
+        return starts[sources.size()];
+    }
+
+    public long count(int symbols) {
+        return Residues.sum(counts, symbols);
+    }
+
+    int partAt(long position) {
+        return floor(Arrays.binarySearch(partStarts, position));
+    }
+
+    public int recordCount() {
+        return firstRecords[sources.size()];
+    }
+
+    public int recordAt(long position) {
+        int source = floor(Arrays.binarySearch(starts, position));
+        return firstRecords[source] + index(source).records().recordAt(position - starts[source]);
+    }
+
+    public long start(int record) {
+        int source = sourceOf(record);
+        return source == sources.size()
+                ? length()
+                : starts[source] + index(source).records().start(record - firstRecords[source]);
+    }
+
+    public long length(int record) {
+        return start(record + 1) - start(record) - 1;
+    }
+
+    public boolean isCircular(int record) {
+        int source = sourceOf(record);
+        return index(source).records().isCircular(record - firstRecords[source]);
+    }
+
+    public int[] circularRecords() {
+        Ints circular = new Ints();
+        for (int source = 0; source < sources.size(); source++) {
+            RecordTable records = index(source).records();
+            for (int i = 0; i < records.circularCount(); i++) {
+                circular.add(firstRecords[source] + records.circularRecord(i));
+            }
+        }
+        return circular.toArray();
+    }
+
+    public byte[] header(int record) {
+        int source = sourceOf(record);
+        return index(source).records().headers().get(record - firstRecords[source]);
+    }
+
+    public byte[] name(int record) {
+        byte[] header = header(record);
+        return Arrays.copyOf(header, RecordTable.nameLength(header, header.length));
+    }
+
+    /** Copies as much of a record's header as fits, and returns its whole length. */
+    public int copyHeader(int record, byte[] into) {
+        int source = sourceOf(record);
+        return index(source).records().headers().copy(record - firstRecords[source], into);
+    }
+
+    /** Returns the record with a name, or {@link RecordTable#ABSENT} or {@link RecordTable#REPEATED}. */
+    public int find(byte[] name) {
+        int found = RecordTable.ABSENT;
+        for (int source = 0; source < sources.size(); source++) {
+            int record = index(source).records().find(name);
+            if (record == RecordTable.REPEATED || (record >= 0 && found >= 0)) {
+                return RecordTable.REPEATED;
+            }
+            found = record >= 0 ? firstRecords[source] + record : found;
+        }
+        return found;
+    }
+
+    public int fileCount() {
+        return firstFiles[sources.size()];
+    }
+
+    public int fileOf(int record) {
+        int source = sourceOf(record);
+        return firstFiles[source] + index(source).records().fileOf(record - firstRecords[source]);
+    }
+
+    /** Returns a file's first record; for the number of files, the number of records. */
+    public int firstRecordOf(int file) {
+        int source = floor(Arrays.binarySearch(firstFiles, file));
+        return firstRecords[source]
+                + (source == sources.size() ? 0 : index(source).records().firstRecordOf(file - firstFiles[source]));
+    }
+
+    public String fileName(int file) {
+        int source = floor(Arrays.binarySearch(firstFiles, file));
+        String given = sources.get(source).fileName();
+        return given != null
+                ? given
+                : Names.decode(index(source).records().files().get(file - firstFiles[source]));
+    }
+
+    /** Turns symbols of one record, which stand at a position, into the letters that were read. */
+    public void spell(long position, byte[] symbols, int from, int length, byte[] letters, int at) {
+        int source = floor(Arrays.binarySearch(starts, position));
+        index(source).spelling().spell(position - starts[source], symbols, from, length, letters, at);
+    }
+
+    public boolean writesUracil(long position) {
+        int source = floor(Arrays.binarySearch(starts, position));
+        return index(source).spelling().writesUracil(position - starts[source]);
+    }
+
+    private int sourceOf(int record) {
+        return floor(Arrays.binarySearch(firstRecords, record));
+    }
+
+    private static int floor(int searchResult) {
+        return searchResult < 0 ? ~searchResult - 1 : searchResult;
+    }
+}

@@ -1,0 +1,153 @@
+package org.lzseq.index;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.function.LongToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.index.layout.Layout;
+import org.lzseq.store.IntSet;
+import org.lzseq.store.Sections;
+import org.lzseq.succinct.BitVector;
+import org.lzseq.succinct.PackedArray;
+import org.lzseq.succinct.RangeMinimum;
+import org.lzseq.succinct.WaveletMatrix;
+
+/**
+ * Lists records without visiting every occurrence (Ferrada and Navarro, "A Lempel-Ziv Compressed Structure for Document
+ * Listing"). {@link OptionalSections} has the layout. Each range minimum is over the place where an element's record
+ * last came before, so a minimum is the first of its record in the range, as long as any record is left.
+ */
+final class Listing {
+    /** Rough nanoseconds: to find a record by range minimum, to open one phrase's subtree, and to read one node. */
+    private static final double MINIMUM_COST = 1500;
+
+    private static final double SUBTREE_COST = 50;
+    private static final double NODE_COST = 4;
+
+    private final Layout layout;
+    private final WaveletMatrix grid;
+    private final PackedArray documents;
+    private final BitVector subtrees;
+    private final RangeMinimum firsts;
+    private final @Nullable RangeMinimum[] firstsByLevel;
+    private final int documentCount;
+    private final int plainLevels;
+    private final boolean preferStructures;
+
+    /**
+     * The records met in the current range alone. Stopping at a record that an earlier range reported would hide the
+     * new ones behind it.
+     */
+    private final IntSet met;
+
+    private long[] pending = new long[64];
+
+    Listing(Sections sections, Layout layout, WaveletMatrix grid, boolean preferStructures) {
+        this.layout = layout;
+        this.grid = grid;
+        this.preferStructures = preferStructures;
+        documentCount = sections.get("listing").intParameter(0);
+        plainLevels = sections.get("listing").intParameter(1);
+        documents = new PackedArray(sections, "listing.documents");
+        subtrees = new BitVector(sections, "listing.subtrees");
+        firsts = new RangeMinimum(sections, "listing.rmq");
+        firstsByLevel = new RangeMinimum[grid.height() + 1];
+        for (int level = 0; level < grid.height() - plainLevels; level++) {
+            firstsByLevel[level] = new RangeMinimum(sections, "listing.range-rmq." + level);
+        }
+        met = new IntSet(documentCount);
+    }
+
+    /** Wraps a sink so that it gets the records of occurrences in their place. */
+    Occurrences asDocuments(Occurrences sink) {
+        return new Occurrences() {
+            @Override
+            public boolean phrases(Span span, int fromNode, int toNode, int offset, int mismatches) throws IOException {
+                return eachNode(fromNode, toNode, sink);
+            }
+
+            @Override
+            public boolean document(int document) throws IOException {
+                return sink.document(document);
+            }
+        };
+    }
+
+    /** Lists the records of all descendants of a range of ranks. */
+    boolean inside(int fromRank, int toRank, Occurrences out) throws IOException {
+        long from = subtrees.select(fromRank);
+        long to = subtrees.select(toRank);
+        double oneByOne = SUBTREE_COST * (toRank - fromRank) + NODE_COST * (to - from);
+        if (preferStructures || MINIMUM_COST * documentCount < oneByOne) {
+            return distinct(firsts, from, to, this::nodeAt, out);
+        }
+        for (int rank = fromRank; rank < toRank; rank++) {
+            long end = subtrees.select(rank + 1L);
+            int node = layout.node(rank);
+            if (!eachNode(node, node + (int) (end - from), out)) {
+                return false;
+            }
+            from = end;
+        }
+        return true;
+    }
+
+    private int nodeAt(long position) {
+        int rank = (int) subtrees.rank(position + 1) - 1;
+        return layout.node(rank) + (int) (position - subtrees.select(rank));
+    }
+
+    /** Estimates how many of the points in some rectangles {@link #across} would have to trace. */
+    double pointsToVisit(double points, double rectangles, int ranks) {
+        double onPlainLevels =
+                Math.scalb((double) ranks, plainLevels + 1) / layout.trie().size();
+        return Math.min(points, onPlainLevels + 2 * rectangles * grid.height() * documentCount);
+    }
+
+    /** Lists the records of the points in a rectangle of the grid. */
+    boolean across(int fromRank, int toRank, int fromNode, int toNode, Occurrences out) throws IOException {
+        return grid.cover(fromRank, toRank, fromNode, toNode, (level, from, to, prefix) -> {
+            RangeMinimum minima = firstsByLevel[level];
+            if (minima != null && (preferStructures || to - from > 4L * documentCount)) {
+                return distinct(minima, from, to, position -> grid.row(level, (int) position, prefix), out);
+            }
+            return grid.reportStretch(level, from, to, prefix, (bottom, a, b, node) -> eachNode(node, node + 1, out));
+        });
+    }
+
+    private boolean eachNode(int from, int to, Occurrences out) throws IOException {
+        for (int node = from; node < to; node++) {
+            if (!out.document(documents.getInt(node))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Left parts go first: only then does a record already met prove that a range has no new one. */
+    private boolean distinct(RangeMinimum minima, long first, long end, LongToIntFunction nodeAt, Occurrences out)
+            throws IOException {
+        met.clear();
+        int size = 0;
+        for (long from = first, to = end; ; ) {
+            long at = from < to ? minima.minimum(from, to) : -1;
+            int document = at < 0 ? -1 : documents.getInt(nodeAt.applyAsInt(at));
+            if (document >= 0 && met.add(document)) {
+                if (!out.document(document)) {
+                    return false;
+                }
+                if (size == pending.length) {
+                    pending = Arrays.copyOf(pending, 2 * size);
+                }
+                pending[size++] = at + 1;
+                pending[size++] = to;
+                to = at;
+            } else if (size == 0 || met.size() == documentCount) {
+                return true;
+            } else {
+                to = pending[--size];
+                from = pending[--size];
+            }
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.lzseq.index;
+
+import java.io.IOException;
+
+/** Takes what a {@link Walk} finds. A method returns false to end the search. */
+public interface Occurrences {
+    /** How many phrases an occurrence touches: the three types of the LZ-index. */
+    enum Span {
+        ONE_PHRASE,
+        TWO_PHRASES,
+        MORE_PHRASES
+    }
+
+    /** Takes one occurrence for each node of a range, at an offset from the start of that node's phrase. */
+    boolean phrases(Span span, int fromNode, int toNode, int offset, int mismatches) throws IOException;
+
+    /** Takes a record, counted from the part's first, that holds an occurrence. It may come more than once. */
+    default boolean document(int document) throws IOException {
+        throw new UnsupportedOperationException("documents were not asked for");
+    }
+}

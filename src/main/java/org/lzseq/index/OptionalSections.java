@@ -1,0 +1,105 @@
+package org.lzseq.index;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.lzseq.index.layout.PhraseTables;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Input;
+import org.lzseq.store.Spill;
+import org.lzseq.succinct.BitVector;
+import org.lzseq.succinct.PackedArray;
+import org.lzseq.succinct.RangeMinimum;
+import org.lzseq.succinct.WaveletMatrix;
+
+/**
+ * Writes what any layout may add.
+ *
+ * <pre>
+ * range                 wavelet matrix with a point at (rank of a phrase, node of the next)
+ * listing               parameters: records, lowest levels of the range without range minima
+ * listing.documents     the record of each node
+ * listing.subtrees      over the expanded reverse order, in which each rank stands for the nodes of its subtree
+ *                       (the root for itself alone): a one where each rank starts, and one at the end
+ * listing.rmq           range minima over that order
+ * listing.range-rmq.L   range minima over level L of the range
+ * </pre>
+ */
+public final class OptionalSections {
+    private OptionalSections() {}
+
+    public static void writeRange(IndexFileWriter file, PhraseTables phrases) throws IOException {
+        Spill points = file.scratch().newSpill();
+        for (Input next = phrases.nextByRank().read(); next.hasNext(); ) {
+            points.writeLong(next.readInt());
+        }
+        WaveletMatrix.write(file, "range", points, phrases.count() - 1, (level, height, ordered) -> {});
+    }
+
+    /** Writes the range structure too. */
+    public static void writeListing(IndexFileWriter file, PhraseTables phrases, int records, int plainLevels)
+            throws IOException {
+        Spill next = phrases.nextByRank();
+        long[] lastSeen = new long[records];
+        Spill points = file.scratch().newSpill();
+        try (Spill sizes = phrases.subtreeSizesByRank()) {
+            int[] documents = phrases.documentsByNode();
+            PackedArray.write(file, "listing.documents", documents, records - 1);
+            writeSubtrees(file, sizes);
+            writeExpandedMinima(file, phrases.nodesByRank(), sizes, documents, lastSeen);
+            for (Input in = next.read(); in.hasNext(); ) {
+                int node = in.readInt();
+                points.writeLong((long) documents[node] << Integer.SIZE | node);
+            }
+        }
+        WaveletMatrix.write(file, "range", points, phrases.count() - 1, (level, height, ordered) -> {
+            if (level < height - plainLevels) {
+                writeLevelMinima(file, "listing.range-rmq." + level, ordered, lastSeen);
+            }
+        });
+        file.endSection("listing", records, plainLevels);
+    }
+
+    private static void writeSubtrees(IndexFileWriter file, Spill sizes) throws IOException {
+        BitVector.Writer starts = new BitVector.Writer(file);
+        long position = 0;
+        for (Input in = sizes.read(); in.hasNext(); ) {
+            starts.set(position);
+            int size = in.readInt();
+            position += position == 0 ? 1 : size;
+        }
+        starts.set(position);
+        starts.finish("listing.subtrees", position + 1);
+    }
+
+    private static void writeExpandedMinima(
+            IndexFileWriter file, Spill nodes, Spill sizes, int[] documents, long[] lastSeen) throws IOException {
+        RangeMinimum.Writer minima = new RangeMinimum.Writer(file);
+        Input sizesIn = sizes.read();
+        long position = 0;
+        for (Input in = nodes.read(); in.hasNext(); ) {
+            int first = in.readInt();
+            int size = sizesIn.readInt();
+            for (int node = first; node < (first == 0 ? 1 : first + size); node++) {
+                minima.add(lastSeen[documents[node]]);
+                lastSeen[documents[node]] = ++position;
+            }
+        }
+        minima.finish("listing.rmq");
+    }
+
+    private static void writeLevelMinima(IndexFileWriter file, String name, List<Spill> points, long[] lastSeen)
+            throws IOException {
+        Arrays.fill(lastSeen, 0);
+        RangeMinimum.Writer minima = new RangeMinimum.Writer(file);
+        long position = 0;
+        for (Spill spill : points) {
+            for (Input in = spill.read(); in.hasNext(); ) {
+                int document = (int) (in.readLong() >>> Integer.SIZE);
+                minima.add(lastSeen[document]);
+                lastSeen[document] = ++position;
+            }
+        }
+        minima.finish(name);
+    }
+}

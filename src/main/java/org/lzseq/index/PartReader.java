@@ -1,0 +1,40 @@
+package org.lzseq.index;
+
+import org.lzseq.index.layout.Layout;
+import org.lzseq.sequence.Symbols;
+import org.lzseq.succinct.WaveletMatrix;
+
+/** One thread's access to one {@link Part}. */
+public final class PartReader {
+    private final Part part;
+    private final Layout layout;
+    private final Walk walk;
+
+    /** With {@code preferStructures}, the range and listing sections are used even where a scan would be quicker. */
+    PartReader(Part part, boolean preferStructures) {
+        this.part = part;
+        this.layout = part.layout().open(part.sections());
+        WaveletMatrix grid = part.hasRange() ? new WaveletMatrix(part.sections(), "range") : null;
+        Listing listing =
+                grid != null && part.hasListing() ? new Listing(part.sections(), layout, grid, preferStructures) : null;
+        Join join = new Join(layout, part.layout().neighbourCost(), grid, preferStructures);
+        this.walk = new Walk(layout, part.symbols() & ~(1 << Symbols.END), join, listing);
+    }
+
+    public Part part() {
+        return part;
+    }
+
+    public Walk walk() {
+        return walk;
+    }
+
+    /** Returns the position of a node's phrase in the corpus. */
+    public long start(int node) {
+        return part.start() + layout.start(node);
+    }
+
+    Layout layout() {
+        return layout;
+    }
+}

@@ -1,0 +1,151 @@
+package org.lzseq.index;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import org.lzseq.sequence.RecordTable;
+import org.lzseq.sequence.Spelling;
+import org.lzseq.store.Failures;
+
+/** One thread's view of one record at a time: its name, and its letters as they were read. */
+public final class RecordText {
+    private final Corpus corpus;
+    private final CorpusReader reader;
+    private int record = -1;
+    private long start;
+    private long length = -1;
+    private boolean circular;
+    private byte[] header = new byte[256];
+    private int headerLength = -1;
+    private int nameLength;
+    private byte[] window = new byte[0];
+    private long windowStart;
+    private int windowLength;
+
+    public RecordText(CorpusReader reader) {
+        this.reader = reader;
+        this.corpus = reader.corpus();
+    }
+
+    public void moveTo(int target) {
+        if (target != record) {
+            start = target == record + 1 ? start + length + 1 : corpus.start(target);
+            length = corpus.start(target + 1) - start - 1;
+            if (length < 0 || start + length >= corpus.length()) {
+                throw Failures.damaged("a record has an impossible length");
+            }
+            circular = corpus.isCircular(target);
+            record = target;
+            headerLength = -1;
+        }
+    }
+
+    /** Moves to the record that holds a text position, and returns the position within it. */
+    public long moveToPosition(long position) {
+        if (position < start || position > start + length) {
+            moveTo(corpus.recordAt(position));
+        }
+        return position - start;
+    }
+
+    public int record() {
+        return record;
+    }
+
+    public long length() {
+        return length;
+    }
+
+    public boolean isCircular() {
+        return circular;
+    }
+
+    /** Returns an array that starts with the header, and so with the name. */
+    public byte[] header() {
+        if (headerLength < 0) {
+            headerLength = corpus.copyHeader(record, header);
+            if (headerLength > header.length) {
+                header = corpus.header(record);
+            }
+            nameLength = RecordTable.nameLength(header, headerLength);
+        }
+        return header;
+    }
+
+    public int headerLength() {
+        header();
+        return headerLength;
+    }
+
+    public int nameLength() {
+        header();
+        return nameLength;
+    }
+
+    /** Decodes a stretch of the text at once, which is quicker than the many small reads that will lie within it. */
+    public void preload(long position, int count) {
+        if (window.length < count) {
+            window = new byte[count + count / 8];
+        }
+        windowLength = 0;
+        reader.read(position, window, 0, count);
+        windowStart = position;
+        windowLength = count;
+    }
+
+    /** Preloads as much of an interval as lies between the record's ends. */
+    public void preloadAround(long from, long to) {
+        preload(start + Math.max(0, from), (int) (Math.min(length, to) - Math.max(0, from)));
+    }
+
+    /** Returns how many of the wanted letters there are before an offset. */
+    public int reachBefore(long offset, int wanted) {
+        return circular ? wanted : (int) Math.min(wanted, offset);
+    }
+
+    public int reachAfter(long offset, int wanted) {
+        return circular ? wanted : (int) Math.min(wanted, length - offset);
+    }
+
+    /** Copies letters of the record, reverse-complemented if asked. In a circular record any offset is valid. */
+    public void read(long from, int count, boolean reverse, byte[] letters, int at) {
+        for (int done = 0; done < count; ) {
+            long offset = circular ? Math.floorMod(from + done, length) : from + done;
+            int piece = (int) Math.min(count - done, length - offset);
+            if (piece <= 0) {
+                throw Failures.damaged("a hit lies outside its record");
+            }
+            if (start + offset < windowStart || start + offset + piece > windowStart + windowLength) {
+                preload(start + offset, piece);
+            }
+            corpus.spell(start + offset, window, (int) (start + offset - windowStart), piece, letters, at + done);
+            done += piece;
+        }
+        if (reverse && count > 0) {
+            complement(circular ? Math.floorMod(from, length) : from, letters, at, count);
+        }
+    }
+
+    public String text(long from, int count, boolean reverse) {
+        byte[] letters = new byte[count];
+        read(from, count, reverse, letters, 0);
+        return new String(letters, US_ASCII);
+    }
+
+    /** Returns up to so many letters on one side of an interval. Sides and letters are as its strand reads. */
+    public String flank(long from, long to, boolean minus, int wanted, boolean left) {
+        int count = left != minus ? reachBefore(from, wanted) : reachAfter(to, wanted);
+        return text(left != minus ? from - count : to, count, minus);
+    }
+
+    /** As {@link #read}, where the symbols are known and do not cross the origin. */
+    public void spell(long from, byte[] symbols, boolean reverse, byte[] letters, int at) {
+        corpus.spell(start + from, symbols, 0, symbols.length, letters, at);
+        if (reverse) {
+            complement(from, letters, at, symbols.length);
+        }
+    }
+
+    private void complement(long from, byte[] letters, int at, int count) {
+        Spelling.reverseComplement(letters, at, at + count, corpus.writesUracil(start + from));
+    }
+}

@@ -1,0 +1,41 @@
+package org.lzseq.index;
+
+/** A pattern of fixed length: for each position, the symbols that match, and those that may stand there at all. */
+public final class SymbolPattern {
+    final int[] matching;
+    final int[] allowed;
+    final int maxMismatches;
+
+    /** Keeps the arrays. A symbol that is allowed but does not match costs one mismatch. */
+    public SymbolPattern(int[] matching, int[] allowed, int maxMismatches) {
+        this.matching = matching;
+        this.allowed = allowed;
+        this.maxMismatches = maxMismatches;
+    }
+
+    public int length() {
+        return matching.length;
+    }
+
+    /** Returns the symbols that may stand at a position after some mismatches. */
+    int options(int position, int mismatches) {
+        return mismatches < maxMismatches ? allowed[position] : matching[position];
+    }
+
+    int cost(int position, int symbol) {
+        return ~matching[position] >>> symbol & 1;
+    }
+
+    /** Compares symbols with a stretch of the pattern, and returns the new number of mismatches, or -1 on failure. */
+    public int compare(int position, byte[] symbols, int from, int count, int mismatchesSoFar) {
+        int mismatches = mismatchesSoFar;
+        for (int i = 0; i < count; i++) {
+            int symbol = symbols[from + i];
+            mismatches += cost(position + i, symbol);
+            if (mismatches > maxMismatches || (allowed[position + i] >>> symbol & 1) == 0) {
+                return -1;
+            }
+        }
+        return mismatches;
+    }
+}

@@ -1,0 +1,104 @@
+package org.lzseq.index.layout;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.lzseq.store.Failures;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Sections;
+import org.lzseq.store.UsageException;
+
+/**
+ * The registry of layouts. Each has its number in the file format, which never changes; its rough size in arrays of n lg n bits; and the rough nanoseconds to
+ * find a phrase's neighbour and to decode a phrase, which guide the choice of search.
+ */
+public enum Layouts {
+    FAST(0, 5, 1.5, 70),
+    ORIGINAL(1, 5, 8, 130),
+    SCHEME2(2, 3.8, 15, 150),
+    SCHEME3(3, 3.2, 130, 260),
+    SCHEME4(4, 3.2, 200, 260),
+    PHI(5, 2.4, 1500, 260),
+    XBW(6, 2.1, 500, 260);
+
+    public static final int DEFAULT_SAMPLE = 6;
+
+    private final int number;
+    private final double arrays;
+    private final double neighbourCost;
+    private final double phraseCost;
+
+    Layouts(int number, double arrays, double neighbourCost, double phraseCost) {
+        this.number = number;
+        this.arrays = arrays;
+        this.neighbourCost = neighbourCost;
+        this.phraseCost = phraseCost;
+    }
+
+    public Layout open(Sections sections) {
+        return switch (this) {
+            case FAST -> new FastLayout(sections);
+            case ORIGINAL -> new OriginalLayout(sections);
+            case SCHEME2 -> new Scheme2Layout(sections);
+            case SCHEME3 -> new Scheme3Layout(sections);
+            case SCHEME4 -> new Scheme4Layout(sections);
+            case PHI -> new PhiLayout(sections);
+            case XBW -> new XbwLayout(sections);
+        };
+    }
+
+    public void write(IndexFileWriter file, PhraseTables phrases) throws IOException {
+        switch (this) {
+            case FAST -> FastLayout.write(file, phrases);
+            case ORIGINAL -> OriginalLayout.write(file, phrases);
+            case SCHEME2 -> Scheme2Layout.write(file, phrases);
+            case SCHEME3 -> Scheme3Layout.write(file, phrases);
+            case SCHEME4 -> Scheme4Layout.write(file, phrases);
+            case PHI -> PhiLayout.write(file, phrases);
+            case XBW -> XbwLayout.write(file, phrases);
+        }
+    }
+
+    public static Layouts named(String name) {
+        StringBuilder known = new StringBuilder("balanced, small");
+        for (Layouts layout : values()) {
+            if (layout.label().equals(name)) {
+                return layout;
+            }
+            known.append(", ").append(layout.label());
+        }
+        return switch (name) {
+            case "balanced" -> SCHEME3;
+            case "small" -> XBW;
+            default -> throw new UsageException("no layout is called '" + name + "'; choose from " + known);
+        };
+    }
+
+    public static Layouts numbered(long number) {
+        for (Layouts layout : values()) {
+            if (layout.number == number) {
+                return layout;
+            }
+        }
+        throw Failures.damaged("layout " + number + " is unknown");
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public double arrays() {
+        return arrays;
+    }
+
+    public double neighbourCost() {
+        return neighbourCost;
+    }
+
+    public double phraseCost() {
+        return phraseCost;
+    }
+}

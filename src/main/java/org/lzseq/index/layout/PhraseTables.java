@@ -1,0 +1,268 @@
+package org.lzseq.index.layout;
+
+import static org.lzseq.index.layout.PhraseTrie.SYMBOL_BITS;
+import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.sequence.Symbols;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Input;
+import org.lzseq.store.Ints;
+import org.lzseq.store.LongColumn;
+import org.lzseq.store.LongCursor;
+import org.lzseq.store.Scratch;
+import org.lzseq.store.Spill;
+import org.lzseq.succinct.PackedArray;
+import org.lzseq.succinct.SampledInverse;
+
+/**
+ * Derives the arrays that layouts store from a {@link Parse}, with one array of n ints in memory. Each is made by
+ * scattering one spill into that array and gathering from it in the order of another.
+ */
+public final class PhraseTables {
+    private static final int BLOCK = 1 << 12;
+
+    /** Sees a node after its descendants. Its weight is 1 plus what the calls for its children returned. */
+    @FunctionalInterface
+    interface SubtreeFold {
+        int leave(int node, int entry, int weight);
+    }
+
+    private final Parse parse;
+    private final Scratch scratch;
+    private final int sample;
+    private final int positionBits;
+    private final int[] table;
+    private @Nullable Spill inverted;
+    private @Nullable Spill nodesByRank;
+    private @Nullable Spill nextByRank;
+
+    /** The table holds the low {@code positionBits} bits of a position, at most 31. */
+    public PhraseTables(Parse parse, Scratch scratch, int sample, int positionBits) {
+        this.parse = parse;
+        this.scratch = scratch;
+        this.sample = sample;
+        this.positionBits = positionBits;
+        this.table = new int[(int) parse.starts().size() + 1];
+    }
+
+    /** Returns the number of phrases, the root included. */
+    public int count() {
+        return table.length;
+    }
+
+    long textLength() {
+        return parse.textLength();
+    }
+
+    int symbols() {
+        return parse.symbols();
+    }
+
+    int maxDepth() {
+        return parse.maxDepth();
+    }
+
+    int sample() {
+        return sample;
+    }
+
+    LongColumn starts() {
+        return parse.starts();
+    }
+
+    Spill entries() {
+        return parse.entries();
+    }
+
+    Spill idsByNode() {
+        return parse.idsByNode();
+    }
+
+    Spill idsByRank() {
+        return parse.idsByRank();
+    }
+
+    Spill branchesByRank() throws IOException {
+        return parse.branchesByRank();
+    }
+
+    public Spill nodesByRank() throws IOException {
+        if (nodesByRank == null) {
+            invert(idsByNode());
+            nodesByRank = gather(idsByRank(), 0);
+        }
+        return nodesByRank;
+    }
+
+    public Spill nextByRank() throws IOException {
+        if (nextByRank == null) {
+            invert(idsByNode());
+            nextByRank = gather(idsByRank(), 1);
+        }
+        return nextByRank;
+    }
+
+    Spill previousByNode() throws IOException {
+        invert(idsByRank());
+        return gather(idsByNode(), -1);
+    }
+
+    /** Makes the node of the phrase at every {@code step}-th position, and at the last. */
+    Spill nodesAtEvery(int step) throws IOException {
+        invert(idsByNode());
+        Spill nodes = scratch.newSpill();
+        LongCursor starts = starts().read();
+        long position = starts.next();
+        for (int id = 1; id < count(); id++) {
+            for (long end = id + 1 < count() ? starts.next() : textLength() + step; position < end; position += step) {
+                nodes.writeInt(table[id]);
+            }
+        }
+        return nodes;
+    }
+
+    /** Makes, for each rank, the set of symbols by which it has a child. */
+    Spill childSymbolsByRank() throws IOException {
+        Spill nodes = nodesByRank();
+        int[] sets = new int[maxDepth() + 2];
+        int[] byNode = overwrite();
+        foldSubtrees((node, entry, weight) -> {
+            int depth = entry >>> SYMBOL_BITS;
+            byNode[node] = sets[depth + 1];
+            sets[depth + 1] = 0;
+            sets[depth] |= 1 << (entry & SYMBOL_MASK);
+            return 0;
+        });
+        return gather(nodes, 0);
+    }
+
+    public Spill subtreeSizesByRank() throws IOException {
+        Spill nodes = nodesByRank();
+        int[] sizes = overwrite();
+        foldSubtrees((node, entry, weight) -> sizes[node] = weight);
+        return gather(nodes, 0);
+    }
+
+    /** Returns the record of each node, counted from the parse's first. The array lasts until the next derivation. */
+    public int[] documentsByNode() throws IOException {
+        int[] documents = overwrite();
+        Arrays.fill(documents, 0);
+        Input entries = entries().read();
+        for (Input ids = idsByNode().read(); ids.hasNext(); ) {
+            int id = ids.readInt();
+            if ((entries.readInt() & SYMBOL_MASK) == Symbols.END && id > 0 && id + 1 < count()) {
+                documents[id + 1] = 1;
+            }
+        }
+        for (int id = 1; id < count(); id++) {
+            documents[id] += documents[id - 1];
+        }
+        try (Spill byNode = gather(idsByNode(), 0)) {
+            byNode.read().readInts(documents);
+        }
+        return documents;
+    }
+
+    void write(IndexFileWriter file, String name, Spill numbers) throws IOException {
+        PackedArray.write(file, name, numbers, count() - 1);
+    }
+
+    void writeInverse(IndexFileWriter file, String name, Spill permutation) throws IOException {
+        invert(permutation);
+        PackedArray.write(file, name, table, count() - 1);
+    }
+
+    void writeSampledInverse(IndexFileWriter file, String name, Spill permutation) throws IOException {
+        permutation.read().readInts(overwrite());
+        SampledInverse.write(file, name, table, sample);
+    }
+
+    /** Starts ascend with ids, so their high bits follow from the few ids at which those change. */
+    void writeStartsByNode(IndexFileWriter file, String name) throws IOException {
+        int[] lowBits = overwrite();
+        Ints steps = new Ints();
+        LongCursor starts = starts().read();
+        lowBits[0] = 0;
+        for (int id = 1; id < count(); id++) {
+            long start = starts.next();
+            lowBits[id] = (int) (start & ((1L << positionBits) - 1));
+            while (steps.size() < start >>> positionBits) {
+                steps.add(id);
+            }
+        }
+        PackedArray.Writer out = new PackedArray.Writer(file, textLength() - 1);
+        int[] ids = new int[BLOCK];
+        int[] lows = new int[BLOCK];
+        for (Input in = idsByNode().read(); in.hasNext(); ) {
+            int count = in.readInts(ids);
+            for (int i = 0; i < count; i++) {
+                lows[i] = lowBits[ids[i]];
+            }
+            for (int i = 0; i < count; i++) {
+                long high = 0;
+                while (high < steps.size() && steps.get((int) high) <= ids[i]) {
+                    high++;
+                }
+                out.add(high << positionBits | lows[i]);
+            }
+        }
+        out.finish(name);
+    }
+
+    void foldSubtrees(SubtreeFold fold) throws IOException {
+        int[] nodes = new int[maxDepth() + 1];
+        int[] entries = new int[nodes.length];
+        int[] weights = new int[nodes.length + 1];
+        int open = 0;
+        Input in = entries().read();
+        for (int node = 0; node <= count(); node++) {
+            int entry = node < count() ? in.readInt() : 0;
+            for (; open > entry >>> SYMBOL_BITS; open--) {
+                weights[open - 1] += fold.leave(nodes[open - 1], entries[open - 1], weights[open]);
+            }
+            nodes[open] = node;
+            entries[open++] = entry;
+            weights[open] = 1;
+        }
+    }
+
+    private int[] overwrite() {
+        inverted = null;
+        return table;
+    }
+
+    private void invert(Spill permutation) throws IOException {
+        if (inverted == permutation) {
+            return;
+        }
+        int[] block = new int[BLOCK];
+        Input in = permutation.read();
+        for (int first = 0; first < count(); first += BLOCK) {
+            int count = in.readInts(block);
+            for (int i = 0; i < count; i++) {
+                table[block[i]] = first + i;
+            }
+        }
+        inverted = permutation;
+    }
+
+    /** Looks up each value plus a shift; past either end of the table lies the root. */
+    private Spill gather(Spill indexes, int shift) throws IOException {
+        Spill out = scratch.newSpill();
+        int[] block = new int[BLOCK];
+        for (Input in = indexes.read(); in.hasNext(); ) {
+            int count = in.readInts(block);
+            for (int i = 0; i < count; i++) {
+                int index = block[i] + shift;
+                block[i] = index >= 0 && index < table.length ? table[index] : 0;
+            }
+            for (int i = 0; i < count; i++) {
+                out.writeInt(block[i]);
+            }
+        }
+        return out;
+    }
+}

@@ -1,0 +1,103 @@
+package org.lzseq.index.layout;
+
+import static org.lzseq.index.layout.PhraseTrie.SYMBOL_BITS;
+import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
+
+import java.io.IOException;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Input;
+import org.lzseq.store.LongColumn;
+import org.lzseq.store.Sections;
+import org.lzseq.store.Spill;
+import org.lzseq.succinct.MinTree;
+import org.lzseq.succinct.PackedArray;
+
+/**
+ * The Patricia trie of the reversed phrases, in preorder. For each rank, {@code revtrie.depths} has the depth at which
+ * it branches from the rank before, and {@code revtrie.symbols} the symbol it takes there. A search descends blindly
+ * and then checks one phrase. Below depth 63 the trie is cut off, and the phrases themselves are bisected.
+ */
+final class ReverseTrie implements ReverseOrder {
+    private static final int DEEPEST = 63;
+
+    private final NumberedLayout layout;
+    private final MinTree depths;
+    private final PackedArray symbols;
+    private final byte[] wanted;
+    private final byte[] phrase;
+
+    ReverseTrie(Sections sections, NumberedLayout layout, PhraseTrie trie) {
+        this.layout = layout;
+        this.depths = new MinTree(sections, "revtrie.depths");
+        this.symbols = new PackedArray(sections, "revtrie.symbols");
+        this.wanted = new byte[trie.slack()];
+        this.phrase = new byte[trie.slack()];
+    }
+
+    static void write(IndexFileWriter file, PhraseTables phrases) throws IOException {
+        try (Spill branches = phrases.branchesByRank();
+                LongColumn depths = new LongColumn(file.scratch())) {
+            PackedArray.Writer symbols = new PackedArray.Writer(file, SYMBOL_MASK);
+            for (Input in = branches.read(); in.hasNext(); ) {
+                int branch = in.readInt();
+                symbols.add(branch & SYMBOL_MASK);
+                depths.add(Math.min(branch >>> SYMBOL_BITS, DEEPEST));
+            }
+            symbols.finish("revtrie.symbols");
+            MinTree.write(file, "revtrie.depths", depths);
+        }
+    }
+
+    @Override
+    public long extend(int from, int to, int length, int symbol) {
+        int end = layout.trie().decode(layout.node(from), wanted, 0);
+        wanted[end++] = (byte) symbol;
+        int low = 0;
+        int high = (int) depths.size();
+        for (int depth = 0; depth <= length && depth < DEEPEST && high - low > 1; depth++) {
+            for (int branch = low; ; low = branch) {
+                branch = (int) depths.nextAtMost(branch + 1L, depth);
+                if (branch >= high || symbols.get(branch) > wanted[end - 1 - depth]) {
+                    high = Math.min(high, branch);
+                    break;
+                }
+            }
+        }
+        if (length >= DEEPEST) {
+            low = firstAbove(low, high, end, length + 1, -1);
+            return ReverseOrder.range(low, firstAbove(low, high, end, length + 1, 0));
+        }
+        return ReverseOrder.range(low, compare(low, end, length + 1) == 0 ? high : low);
+    }
+
+    private int firstAbove(int from, int to, int end, int length, int order) {
+        int low = from;
+        for (int high = to; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (compare(middle, end, length) <= order) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Compares, backwards, the end of a phrase with the end of the wanted string. */
+    private int compare(int rank, int end, int length) {
+        int depth = layout.trie().decode(layout.node(rank), phrase, 0);
+        for (int back = 1; back <= length; back++) {
+            int order = back > depth ? -1 : Integer.compare(phrase[depth - back], wanted[end - back]);
+            if (order != 0) {
+                return order;
+            }
+        }
+        return 0;
+    }
+
+    @Override
+    public int child(int rank, int symbol) {
+        int child = layout.trie().child(layout.node(rank), symbol);
+        return child < 0 ? -1 : layout.rankOfId(layout.id(child));
+    }
+}

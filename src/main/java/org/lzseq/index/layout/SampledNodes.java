@@ -1,0 +1,74 @@
+package org.lzseq.index.layout;
+
+import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
+
+import java.io.IOException;
+import java.util.BitSet;
+import org.lzseq.sequence.Symbols;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Input;
+import org.lzseq.store.LongColumn;
+import org.lzseq.store.Sections;
+import org.lzseq.succinct.BitVector;
+import org.lzseq.succinct.PackedArray;
+
+/**
+ * The node of a rank, stored for at most one phrase in t. A phrase is sampled when it and the unsampled phrases that
+ * hang below it number t or more. Any other climbs fewer than t links to a sample, and the same symbols lead back down
+ * the trie.
+ */
+final class SampledNodes {
+    private final BitVector sampled;
+    private final PackedArray nodes;
+    private final Xbw links;
+    private final PhraseTrie trie;
+    private final byte[] climbed;
+
+    SampledNodes(Sections sections, String name, Xbw links, PhraseTrie trie) {
+        this.sampled = new BitVector(sections, name + ".marks");
+        this.nodes = new PackedArray(sections, name);
+        this.links = links;
+        this.trie = trie;
+        this.climbed = new byte[trie.slack()];
+    }
+
+    static void write(IndexFileWriter file, String name, PhraseTables phrases, boolean sampleEnds) throws IOException {
+        BitSet chosen = new BitSet(phrases.count());
+        chosen.set(0);
+        phrases.foldSubtrees((node, entry, weight) -> {
+            boolean isEnd = (entry & SYMBOL_MASK) == Symbols.END;
+            if (isEnd ? sampleEnds : weight >= phrases.sample()) {
+                chosen.set(node);
+            }
+            return isEnd || chosen.get(node) ? 0 : weight;
+        });
+        try (LongColumn nodes = new LongColumn(file.scratch())) {
+            Input in = phrases.nodesByRank().read();
+            BitVector.Writer marks = new BitVector.Writer(file);
+            for (int rank = 0; rank < phrases.count(); rank++) {
+                int node = in.readInt();
+                if (chosen.get(node)) {
+                    marks.set(rank);
+                    nodes.add(node);
+                }
+            }
+            marks.finish(name + ".marks", phrases.count());
+            PackedArray.write(file, name, nodes);
+        }
+    }
+
+    int get(int rank) {
+        int at = rank;
+        int steps = 0;
+        while (!sampled.get(at)) {
+            int symbol = links.symbol(at);
+            climbed[steps++] = (byte) symbol;
+            at = links.parent(at, symbol);
+        }
+        int node = nodes.getInt(sampled.rank(at));
+        while (steps > 0) {
+            node = trie.child(node, climbed[--steps]);
+        }
+        return node;
+    }
+}

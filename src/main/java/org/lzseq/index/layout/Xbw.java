@@ -1,0 +1,101 @@
+package org.lzseq.index.layout;
+
+import java.io.IOException;
+import org.lzseq.sequence.Symbols;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Input;
+import org.lzseq.store.LongColumn;
+import org.lzseq.store.Sections;
+import org.lzseq.store.Spill;
+import org.lzseq.succinct.BitVector;
+import org.lzseq.succinct.EliasFano;
+import org.lzseq.succinct.IntegerSet;
+
+/**
+ * The trie in XBW form: for each symbol, the set of ranks that have a child by it. Those children have consecutive
+ * ranks, in their parents' order, so rank on the set goes down the trie and select goes up. Read upwards, the sets are
+ * the suffix links of the reverse trie. A set is a bit vector where that is about as small as Elias-Fano.
+ */
+final class Xbw implements ReverseOrder {
+    private static final int DENSE_SHARE = 8;
+
+    private final IntegerSet[] parents = new IntegerSet[Symbols.COUNT];
+    private final int[] firstRank = new int[Symbols.COUNT + 1];
+
+    Xbw(Sections sections, String name) {
+        int symbols = sections.get(name).intParameter(0);
+        firstRank[Symbols.COUNT] = sections.get(name).intParameter(1);
+        for (int symbol = Symbols.COUNT - 1; symbol > Symbols.END; symbol--) {
+            firstRank[symbol] = firstRank[symbol + 1];
+            if (Symbols.contains(symbols, symbol)) {
+                String set = name + "." + Symbols.character(symbol);
+                parents[symbol] = sections.has(set) ? new BitVector(sections, set) : new EliasFano(sections, set);
+                firstRank[symbol] -= (int) parents[symbol].count();
+            }
+        }
+    }
+
+    static void write(IndexFileWriter file, String name, PhraseTables phrases, boolean allowDense) throws IOException {
+        LongColumn[] parents = new LongColumn[Symbols.COUNT];
+        int symbols = phrases.symbols() & ~(1 << Symbols.END);
+        for (int rest = symbols; rest != 0; rest &= rest - 1) {
+            parents[Integer.numberOfTrailingZeros(rest)] = new LongColumn(file.scratch());
+        }
+        try (Spill children = phrases.childSymbolsByRank()) {
+            Input in = children.read();
+            for (int rank = 0; rank < phrases.count(); rank++) {
+                for (int rest = in.readInt() & symbols; rest != 0; rest &= rest - 1) {
+                    parents[Integer.numberOfTrailingZeros(rest)].add(rank);
+                }
+            }
+        }
+        for (int rest = symbols; rest != 0; rest &= rest - 1) {
+            int symbol = Integer.numberOfTrailingZeros(rest);
+            String set = name + "." + Symbols.character(symbol);
+            try (LongColumn ranks = parents[symbol]) {
+                if (allowDense && ranks.size() * DENSE_SHARE >= phrases.count()) {
+                    BitVector.write(file, set, ranks, phrases.count());
+                } else {
+                    EliasFano.write(file, set, ranks, phrases.count());
+                }
+            }
+        }
+        file.endSection(name, symbols, phrases.count());
+    }
+
+    @Override
+    public long extend(int from, int to, int length, int symbol) {
+        IntegerSet set = parents[symbol];
+        return ReverseOrder.range(firstRank[symbol] + (int) set.rank(from), firstRank[symbol] + (int) set.rank(to));
+    }
+
+    @Override
+    public int child(int rank, int symbol) {
+        int index = (int) parents[symbol].indexOf(rank);
+        return index < 0 ? -1 : firstRank[symbol] + index;
+    }
+
+    /** Returns the last symbol of a phrase. */
+    int symbol(int rank) {
+        int symbol = 0;
+        for (int step = 16; step > 0; step >>= 1) {
+            if (symbol + step < Symbols.COUNT && firstRank[symbol + step] <= rank) {
+                symbol += step;
+            }
+        }
+        return symbol;
+    }
+
+    int parent(int rank, int symbol) {
+        return (int) parents[symbol].select(rank - firstRank[symbol]);
+    }
+
+    /** Returns the rank of a phrase that does not end in {@code $}. */
+    int rankOf(byte[] phrase, int length) {
+        int rank = 0;
+        for (int i = 0; i < length; i++) {
+            rank = firstRank[phrase[i]] + (int) parents[phrase[i]].rank(rank);
+        }
+        return rank;
+    }
+}
