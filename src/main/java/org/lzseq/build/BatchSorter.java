@@ -1,0 +1,79 @@
+package org.lzseq.build;
+
+import java.io.IOException;
+import org.lzseq.store.RadixSort;
+
+/**
+ * Sorts one batch of phrases at a time, forwards and backwards, into runs. Equal keys keep their text order. A {@code
+ * $} is left out of a forward key, so such a leaf follows its parent; backwards, such a phrase has the empty key.
+ */
+final class BatchSorter {
+    static final int INDEX_BITS = 18;
+
+    private static final int RADIX_BITS = 44;
+    private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
+
+    private final PhraseKeys keys;
+    private final long[] words;
+    private final int[] firstWords;
+    private final long[] order;
+    private final long[] spare;
+
+    BatchSorter(PhraseKeys keys, int symbols, int phrases) {
+        this.keys = keys;
+        this.words = new long[phrases + symbols / keys.perWord() + 1];
+        this.firstWords = new int[phrases];
+        this.order = new long[phrases];
+        this.spare = new long[phrases];
+    }
+
+    synchronized void sort(PhraseBatch batch, boolean backwards, PhraseRuns runs) throws IOException {
+        pack(batch, backwards);
+        long[] sorted = RadixSort.sort(order, spare, batch.count, INDEX_BITS);
+        for (int from = 0, to = 1; from < batch.count; from = to++) {
+            while (to < batch.count && sorted[to] >>> INDEX_BITS == sorted[from] >>> INDEX_BITS) {
+                to++;
+            }
+            refine(sorted, sorted == order ? spare : order, from, to);
+        }
+        for (int i = 0; i < batch.count; i++) {
+            int phrase = (int) sorted[i] & INDEX_MASK;
+            runs.add(words, firstWords[phrase], batch.firstId + phrase, batch.endsRecord(phrase));
+        }
+        runs.endRun();
+    }
+
+    private void pack(PhraseBatch batch, boolean backwards) {
+        for (int phrase = 0, at = 0; phrase < batch.count; phrase++) {
+            int from = batch.bounds[phrase];
+            int length = batch.bounds[phrase + 1] - from;
+            boolean ends = batch.endsRecord(phrase);
+            firstWords[phrase] = at;
+            at = backwards
+                    ? keys.pack(batch.text, from + length - 1, -1, ends ? 0 : length, words, at)
+                    : keys.pack(batch.text, from, 1, ends ? length - 1 : length, words, at);
+            order[phrase] = words[firstWords[phrase]] >>> (PhraseKeys.WORD_BITS - RADIX_BITS) << INDEX_BITS | phrase;
+        }
+    }
+
+    /** A stable merge sort, by whole keys, of phrases that the radix sort left tied. */
+    private void refine(long[] items, long[] buffer, int from, int to) {
+        if (to - from < 2) {
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        refine(items, buffer, from, middle);
+        refine(items, buffer, middle, to);
+        if (!greater(items[middle - 1], items[middle])) {
+            return;
+        }
+        System.arraycopy(items, from, buffer, from, middle - from);
+        for (int left = from, right = middle, at = from; left < middle; ) {
+            items[at++] = right < to && greater(buffer[left], items[right]) ? items[right++] : buffer[left++];
+        }
+    }
+
+    private boolean greater(long a, long b) {
+        return PhraseKeys.compare(words, firstWords[(int) a & INDEX_MASK], words, firstWords[(int) b & INDEX_MASK]) > 0;
+    }
+}

@@ -1,0 +1,74 @@
+package org.lzseq.build;
+
+import java.io.IOException;
+import java.util.List;
+import org.lzseq.index.OptionalSections;
+import org.lzseq.index.Part;
+import org.lzseq.index.StoredIndex;
+import org.lzseq.index.layout.PhraseTables;
+import org.lzseq.sequence.Residues;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Progress;
+import org.lzseq.store.Scratch;
+import org.lzseq.store.Workers;
+import org.lzseq.succinct.PackedArray;
+
+/** The reduced-memory construction, from a filled {@link Spool} to the sections of an index. */
+public final class Build {
+    private Build() {}
+
+    /** Returns how many records repeat an earlier name. */
+    public static long write(Spool spool, BuildOptions options, IndexFileWriter file) throws IOException {
+        long[] counts = spool.counts();
+        Residues residues = options.residues == null ? Residues.detect(counts) : options.residues;
+        Text text = new Text(spool.text(), counts, residues);
+        long repeatedNames = spool.finish(file, residues);
+        List<MemoryPlan.Cut> cuts = new MemoryPlan(text.counts(), options.listing)
+                .cut(
+                        spool.recordStarts(),
+                        spool.longestRecord(),
+                        MemoryPlan.withinHeap(options.budget),
+                        options.mostPhrasesInPart);
+        StoredIndex.describe(file, residues, options.layout, options.sample, cuts.size(), text.counts());
+        for (int number = 0; number < cuts.size(); number++) {
+            String part = cuts.size() == 1 ? "" : " part " + (number + 1) + " of " + cuts.size();
+            file.setPrefix(Part.prefix(number));
+            writePart(
+                    text,
+                    cuts.get(number),
+                    options,
+                    file,
+                    (step, done, total) -> options.progress.update(step + part, done, total));
+        }
+        file.setPrefix("");
+        return repeatedNames;
+    }
+
+    private static void writePart(
+            Text text, MemoryPlan.Cut cut, BuildOptions options, IndexFileWriter file, Progress progress)
+            throws IOException {
+        try (Scratch scratch = file.scratch().sibling();
+                Workers workers = new Workers(Math.min(2, options.threads))) {
+            SortedParse parse = new SortedParse(text, cut, options.runLength, scratch, workers, progress);
+            PhraseTables phrases = new PhraseTables(parse, scratch, options.sample, options.positionBits);
+            file.endSection("part", parse.textLength(), cut.records(), phrases.count() - 1, parse.symbols());
+            long start = file.out().position();
+            long expected = expectedBytes(options, phrases.count(), parse.textLength());
+            file.onWrite(written -> progress.update("writing", Math.min(written - start, expected - 1), expected));
+            options.layout.write(file, phrases);
+            if (options.listing) {
+                OptionalSections.writeListing(file, phrases, cut.records(), options.plainLevels);
+            } else if (options.range) {
+                OptionalSections.writeRange(file, phrases);
+            }
+            file.onWrite(written -> {});
+        }
+    }
+
+    /** A rough size, for the time left. */
+    private static long expectedBytes(BuildOptions options, int phrases, long length) {
+        double arrays = options.layout.arrays() + (options.listing ? 3 : options.range ? 1.2 : 0);
+        return (long) (arrays * phrases * PackedArray.width(phrases) + (options.listing ? 3.6 * length : 0)) / Byte.SIZE
+                + 1;
+    }
+}

@@ -1,0 +1,236 @@
+package org.lzseq.build;
+
+import java.util.Arrays;
+import org.lzseq.sequence.Symbols;
+import org.lzseq.store.Ints;
+
+/**
+ * The growing LZ78 trie, in about four bytes a phrase. It only tells where phrases end, so it holds no ids, and no
+ * {@code $} leaves, which nothing extends.
+ *
+ * <p>A subtree of up to 64 nodes is one block of 16-bit entries (local parent, symbol) in the order of their making.
+ * Children come after parents, so a descent reads a block once, four entries a word. Blocks double as they fill; the
+ * largest bursts into a row and one block for each child. A row has a slot for each common symbol, and one that links
+ * to a second row for the rare ones. A slot is empty (0), a row (its address), a leaf, or a block (negative).
+ */
+final class ParseTrie {
+    /** Keeps every block's address within its slot. */
+    static final int MOST_PHRASES = 450_000_000;
+
+    private static final int LEAF = -1;
+    private static final int LARGEST_CLASS = 4;
+    private static final int CLASS_BITS = 3;
+    private static final int ENTRIES = 4 << LARGEST_CLASS;
+    private static final int PAGE_BITS = 14;
+    private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+    private static final long LOW_BITS = 0x0001000100010001L;
+    private static final long HIGH_BITS = 0x8000800080008000L;
+    private static final int USED = 0x8000;
+    private static final int RARE_SHARE = 200;
+
+    private final int[] columns = new int[Symbols.COUNT];
+    private final int common;
+    private final int rare;
+    private final int root;
+    private final Ints[] freeBlocks = new Ints[LARGEST_CLASS + 1];
+
+    /** While a block bursts: each entry's child of the root, its number in that child's block, and those blocks' sizes. */
+    private final int[] branches = new int[ENTRIES + 1];
+
+    private final int[] renumbered = new int[ENTRIES + 1];
+    private final int[] burstSizes = new int[Symbols.COUNT];
+    private int[][] rowPages = new int[16][];
+    private long[][] blockPages = new long[16][];
+    private int rowsEnd = 1;
+    private int blocksEnd = 1 << LARGEST_CLASS;
+
+    ParseTrie(long[] counts) {
+        long total = Arrays.stream(counts).sum();
+        int commonSoFar = 0;
+        int rareSoFar = 0;
+        for (int symbol = Symbols.END + 1; symbol < Symbols.COUNT; symbol++) {
+            if (counts[symbol] > 0) {
+                columns[symbol] = counts[symbol] * RARE_SHARE >= total ? commonSoFar++ : ~rareSoFar++;
+            }
+        }
+        common = commonSoFar;
+        rare = rareSoFar;
+        Arrays.setAll(freeBlocks, size -> new Ints());
+        root = newRow(common + 1);
+    }
+
+    /**
+     * Adds the phrase that starts at {@code from}, and returns its end. The text has a {@code $} as a sentinel after its
+     * last symbol; a phrase that ends in {@code $} changes nothing.
+     */
+    int addPhrase(byte[] text, int from) {
+        int row = root;
+        for (int at = from; ; ) {
+            int symbol = text[at++];
+            if (symbol == Symbols.END) {
+                return at;
+            }
+            int slot = slot(row, symbol);
+            row = get(slot);
+            if (row == 0) {
+                set(slot, LEAF);
+                return at;
+            }
+            if (row < 0) {
+                return addInBlock(slot, row, text, at);
+            }
+        }
+    }
+
+    private int addInBlock(int slot, int block, byte[] text, int from) {
+        int at = from;
+        int symbol = text[at++];
+        int parent = 0;
+        int size = 0;
+        if (block != LEAF) {
+            long[] page = blockPages[address(block) >>> PAGE_BITS];
+            int first = address(block) & PAGE_MASK;
+            long wanted = entry(0, symbol) * LOW_BITS;
+            for (int index = 0, words = 1 << sizeClass(block); index < words; ) {
+                long word = page[first + index];
+                long difference = word ^ wanted;
+                long equal = (difference - LOW_BITS) & ~difference & HIGH_BITS;
+                if (equal != 0) {
+                    parent = 4 * index + (Long.numberOfTrailingZeros(equal) >>> 4) + 1;
+                    symbol = text[at++];
+                    wanted = entry(parent, symbol) * LOW_BITS;
+                } else {
+                    size = 4 * index++ + Long.bitCount(word & HIGH_BITS);
+                    if (word >= 0) {
+                        break;
+                    }
+                }
+            }
+        }
+        if (symbol != Symbols.END) {
+            append(slot, size, entry(parent, symbol));
+            if (size + 1 == ENTRIES) {
+                burst(slot);
+            }
+        }
+        return at;
+    }
+
+    /** The parent is 0 for the block's root, or else one more than the index of its entry. */
+    private static int entry(int parent, int symbol) {
+        return USED | parent << 5 | symbol;
+    }
+
+    private void append(int slot, int size, int entry) {
+        int block = get(slot);
+        if (block == LEAF || size == 4 << sizeClass(block)) {
+            int larger = newBlock(block == LEAF ? 0 : sizeClass(block) + 1);
+            if (block != LEAF) {
+                System.arraycopy(
+                        page(block), address(block) & PAGE_MASK, page(larger), address(larger) & PAGE_MASK, size / 4);
+                free(block);
+            }
+            set(slot, larger);
+            block = larger;
+        }
+        page(block)[(address(block) & PAGE_MASK) + size / 4] |= (long) entry << (16 * (size % 4));
+    }
+
+    private void burst(int slot) {
+        int block = get(slot);
+        int row = newRow(common + 1);
+        set(slot, row);
+        Arrays.fill(burstSizes, 0);
+        for (int i = 0; i < ENTRIES; i++) {
+            int entry = (int) (page(block)[(address(block) & PAGE_MASK) + i / 4] >>> (16 * (i % 4)));
+            int parent = entry >>> 5 & 0x7f;
+            int branch = parent == 0 ? entry & 31 : branches[parent];
+            branches[i + 1] = branch;
+            if (parent == 0) {
+                set(slot(row, branch), LEAF);
+                renumbered[i + 1] = 0;
+            } else {
+                append(slot(row, branch), burstSizes[branch]++, entry(renumbered[parent], entry & 31));
+                renumbered[i + 1] = burstSizes[branch];
+            }
+        }
+        free(block);
+    }
+
+    private int slot(int row, int symbol) {
+        int column = columns[symbol];
+        if (column >= 0) {
+            return row + column;
+        }
+        if (get(row + common) == 0) {
+            set(row + common, newRow(rare));
+        }
+        return get(row + common) + ~column;
+    }
+
+    private int get(int slot) {
+        return rowPages[slot >>> PAGE_BITS][slot & PAGE_MASK];
+    }
+
+    private void set(int slot, int value) {
+        rowPages[slot >>> PAGE_BITS][slot & PAGE_MASK] = value;
+    }
+
+    private int newRow(int width) {
+        int row = rowsEnd;
+        rowsEnd = Math.addExact(rowsEnd, width);
+        int page = rowsEnd >>> PAGE_BITS;
+        if (page == rowPages.length) {
+            rowPages = Arrays.copyOf(rowPages, 2 * page);
+        }
+        if (rowPages[page] == null) {
+            rowPages[page] = new int[PAGE_MASK + 1];
+        }
+        return row;
+    }
+
+    /** Carves small blocks out of one of the largest size, so that none crosses a page. */
+    private int newBlock(int sizeClass) {
+        Ints free = freeBlocks[sizeClass];
+        if (free.size() == 0) {
+            int address = sizeClass < LARGEST_CLASS ? address(newBlock(LARGEST_CLASS)) : extendBlocks();
+            for (int offset = 0; offset < 1 << LARGEST_CLASS; offset += 1 << sizeClass) {
+                free.add(~((address + offset) << CLASS_BITS | sizeClass));
+            }
+        }
+        return free.removeLast();
+    }
+
+    private int extendBlocks() {
+        int page = blocksEnd >>> PAGE_BITS;
+        if (blocksEnd >>> (Integer.SIZE - 1 - CLASS_BITS) != 0) {
+            throw new OutOfMemoryError("too many phrases for one part");
+        }
+        if (page == blockPages.length) {
+            blockPages = Arrays.copyOf(blockPages, 2 * page);
+        }
+        if (blockPages[page] == null) {
+            blockPages[page] = new long[PAGE_MASK + 1];
+        }
+        blocksEnd += 1 << LARGEST_CLASS;
+        return blocksEnd - (1 << LARGEST_CLASS);
+    }
+
+    private void free(int block) {
+        int first = address(block) & PAGE_MASK;
+        Arrays.fill(page(block), first, first + (1 << sizeClass(block)), 0);
+        freeBlocks[sizeClass(block)].add(block);
+    }
+
+    private long[] page(int block) {
+        return blockPages[address(block) >>> PAGE_BITS];
+    }
+
+    private static int address(int block) {
+        return ~block >>> CLASS_BITS;
+    }
+
+    private static int sizeClass(int block) {
+        return ~block & ((1 << CLASS_BITS) - 1);
+    }
+}

@@ -1,0 +1,93 @@
+package org.lzseq.build;
+
+import java.io.IOException;
+import org.lzseq.sequence.Symbols;
+import org.lzseq.store.Input;
+import org.lzseq.store.LongColumn;
+import org.lzseq.store.Progress;
+import org.lzseq.store.Workers;
+
+/** Cuts a part's text into LZ78 phrases, batch by batch, while another thread sorts the batch before. */
+final class Parser {
+    /** A batch must hold the longest phrase, and a text of u symbols has none longer than the root of 2 u. */
+    private static final int BATCH_SYMBOLS = 3 << 20;
+
+    private final Input text;
+    private final long length;
+    private final boolean foldUracil;
+    private final ParseTrie trie;
+    private final LongColumn starts;
+    private long parsed;
+    private int longestPhrase;
+
+    Parser(Input text, long length, long[] counts, boolean foldUracil, LongColumn starts) {
+        this.text = text;
+        this.length = length;
+        this.foldUracil = foldUracil;
+        this.trie = new ParseTrie(counts);
+        this.starts = starts;
+    }
+
+    /** Returns the length of the longest phrase. */
+    int parse(
+            PhraseKeys keys,
+            PhraseRuns forwards,
+            PhraseRuns backwards,
+            int runLength,
+            Workers workers,
+            Progress progress)
+            throws IOException {
+        int symbols = (int) Math.min(BATCH_SYMBOLS, length);
+        int phrases = Math.min(runLength, symbols);
+        BatchSorter sorter = new BatchSorter(keys, symbols, phrases);
+        PhraseBatch[] batches = {new PhraseBatch(symbols, phrases), new PhraseBatch(symbols, phrases)};
+        Workers.Line<PhraseBatch> sorting = workers.newLine();
+        for (int turn = 0; parsed < length; turn ^= 1) {
+            PhraseBatch batch = batches[turn];
+            fill(batch, batches[turn ^ 1]);
+            cut(batch);
+            if (!sorting.isEmpty()) {
+                sorting.take();
+            }
+            sorting.add(() -> {
+                sorter.sort(batch, false, forwards);
+                sorter.sort(batch, true, backwards);
+                return batch;
+            });
+            progress.update("parsing", parsed, length);
+        }
+        sorting.take();
+        return longestPhrase;
+    }
+
+    /** Starts with what the batch before left uncut. */
+    private void fill(PhraseBatch batch, PhraseBatch before) throws IOException {
+        int left = before.filled - before.bounds[before.count];
+        System.arraycopy(before.text, before.filled - left, batch.text, 0, left);
+        batch.filled = left + text.read(batch.text, left, batch.text.length - 1 - left);
+        batch.text[batch.filled] = Symbols.END;
+        for (int i = left; foldUracil && i < batch.filled; i++) {
+            if (batch.text[i] == Symbols.U) {
+                batch.text[i] = Symbols.T;
+            }
+        }
+    }
+
+    private void cut(PhraseBatch batch) throws IOException {
+        batch.firstId = (int) starts.size() + 1;
+        int count = 0;
+        int from = 0;
+        while (count + 1 < batch.bounds.length) {
+            int end = trie.addPhrase(batch.text, from);
+            if (end > batch.filled) {
+                break;
+            }
+            starts.add(parsed + from);
+            longestPhrase = Math.max(longestPhrase, end - from);
+            batch.bounds[++count] = end;
+            from = end;
+        }
+        batch.count = count;
+        parsed += from;
+    }
+}

@@ -1,0 +1,124 @@
+package org.lzseq.build;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.lzseq.store.Input;
+import org.lzseq.store.Spill;
+
+/** Sorted runs of phrases on disk, and their merge. A phrase is its key, then twice its id, plus 1 if it ends in $. */
+final class PhraseRuns implements Closeable {
+    private static final int MERGE_MEMORY = 1 << 22;
+
+    /** Takes phrases in order. The key is valid only during the call. */
+    @FunctionalInterface
+    interface Visitor {
+        void visit(long[] key, int words, int id, boolean endsRecord) throws IOException;
+    }
+
+    private final Spill spill;
+    private final List<Long> bounds = new ArrayList<>(List.of(0L));
+
+    PhraseRuns(Spill spill) {
+        this.spill = spill;
+    }
+
+    void add(long[] words, int from, int id, boolean endsRecord) throws IOException {
+        int at = from;
+        do {
+            spill.writeLong(words[at]);
+        } while (PhraseKeys.continues(words[at++]));
+        spill.writeInt(id << 1 | (endsRecord ? 1 : 0));
+    }
+
+    void endRun() {
+        bounds.add(spill.position());
+    }
+
+    /** Merges through a tree of losers: each inner node keeps the run that lost there, with that run's first word. */
+    void merge(Visitor visitor) throws IOException {
+        int count = bounds.size() - 1;
+        int bufferSize = Math.max(1 << 12, Math.min(1 << 16, MERGE_MEMORY / count));
+        Run[] runs = new Run[count];
+        int[] winners = new int[2 * count];
+        int[] losers = new int[count];
+        long[] loserHeads = new long[count];
+        for (int i = 0; i < count; i++) {
+            runs[i] = new Run(spill.read(bounds.get(i), bounds.get(i + 1), bufferSize));
+            runs[i].advance();
+            winners[count + i] = i;
+        }
+        for (int node = count - 1; node > 0; node--) {
+            int leftWins = runs[winners[2 * node]].precedes(runs[winners[2 * node + 1]]) ? 1 : 0;
+            winners[node] = winners[2 * node + 1 - leftWins];
+            losers[node] = winners[2 * node + leftWins];
+            loserHeads[node] = runs[losers[node]].key[0];
+        }
+        for (int winner = winners[1]; runs[winner].key[0] != Run.FINISHED; ) {
+            Run run = runs[winner];
+            visitor.visit(run.key, run.words, run.tag >>> 1, (run.tag & 1) != 0);
+            winner = replay(runs, losers, loserHeads, winner, run.advance());
+        }
+    }
+
+    /** Swaps by masks: which side wins is a coin toss, and a branch on it would mostly be mispredicted. */
+    private static int replay(Run[] runs, int[] losers, long[] loserHeads, int advanced, long newHead) {
+        int winner = advanced;
+        long head = newHead;
+        for (int node = (runs.length + advanced) >>> 1; node > 0; node >>>= 1) {
+            long other = loserHeads[node];
+            long swap = (other - head) >> 63;
+            if (other == head && runs[losers[node]].precedes(runs[winner])) {
+                swap = -1;
+            }
+            long heads = (other ^ head) & swap;
+            int indexes = (losers[node] ^ winner) & (int) swap;
+            loserHeads[node] = other ^ heads;
+            head ^= heads;
+            losers[node] ^= indexes;
+            winner ^= indexes;
+        }
+        return winner;
+    }
+
+    @Override
+    public void close() throws IOException {
+        spill.close();
+    }
+
+    private static final class Run {
+        static final long FINISHED = Long.MAX_VALUE - 1;
+
+        private final Input in;
+        long[] key = new long[2];
+        int words;
+        int tag;
+
+        Run(Input in) {
+            this.in = in;
+        }
+
+        long advance() throws IOException {
+            if (!in.hasNext()) {
+                key[0] = FINISHED;
+                return FINISHED;
+            }
+            words = 0;
+            do {
+                if (words == key.length) {
+                    key = Arrays.copyOf(key, 2 * words);
+                }
+                key[words] = in.readLong();
+            } while (PhraseKeys.continues(key[words++]));
+            tag = in.readInt();
+            return key[0];
+        }
+
+        boolean precedes(Run other) {
+            int order = PhraseKeys.compare(key, 0, other.key, 0);
+            return order != 0 ? order < 0 : tag < other.tag;
+        }
+    }
+}
