@@ -1,0 +1,59 @@
+package org.lzseq.motif;
+
+import java.util.Locale;
+import org.lzseq.sequence.Residues;
+import org.lzseq.sequence.Symbols;
+
+/** What each letter of a pattern stands for, as a set of {@link Symbols}. */
+final class Letters {
+    private static final String NUCLEOTIDE_CODES = "UT RAG YCT SCG WAT KGT MAC BCGT DAGT HACT VACG NACGT AA CC GG TT";
+    private static final String PROTEIN_CODES = "BBDN ZZEQ JJIL XABCDEFGHIJKLMNOPQRSTUVWXYZ **";
+
+    private final int[] sets = new int[Symbols.COUNT];
+    private final Residues residues;
+    private final int any;
+
+    Letters(Residues residues, boolean literal, boolean equateIl) {
+        this.residues = residues;
+        boolean nucleotide = residues.isNucleotide();
+        any = nucleotide ? Symbols.setOf("ACGT") : Symbols.LETTERS;
+        int selfMatching = literal ? residues.symbols() : nucleotide ? 0 : Symbols.LETTERS;
+        for (int symbol = 0; symbol < Symbols.COUNT; symbol++) {
+            sets[symbol] = selfMatching & 1 << symbol;
+        }
+        String codes = literal ? (nucleotide ? "UT" : "**") : nucleotide ? NUCLEOTIDE_CODES : PROTEIN_CODES;
+        for (String code : codes.split(" ", -1)) {
+            sets[Symbols.code(code.charAt(0))] = Symbols.setOf(code.substring(1));
+        }
+        if (equateIl) {
+            sets[Symbols.code('I')] = Symbols.setOf("IL");
+            sets[Symbols.code('L')] = Symbols.setOf("IL");
+        }
+    }
+
+    /** Returns 0 for a character that a pattern may not have. */
+    int setOf(char character) {
+        int symbol = Symbols.code(character);
+        return symbol < 0 ? 0 : sets[symbol];
+    }
+
+    /** Returns what a wildcard matches. */
+    int any() {
+        return any;
+    }
+
+    String whyNot(char character) {
+        String shown = character > ' ' && character < 127
+                ? "'" + character + "'"
+                : String.format(Locale.ROOT, "U+%04X", (int) character);
+        int symbol = Symbols.code(character);
+        if (symbol >= 0 && Symbols.contains(residues.symbols(), symbol)) {
+            return shown + " is only searched for with --literal";
+        }
+        if (symbol >= 0) {
+            return shown + " is not a nucleotide code, and the index holds " + residues.label()
+                    + "; a peptide needs a protein index";
+        }
+        return shown + " is not a " + (residues.isNucleotide() ? "nucleotide" : "protein") + " letter; remove it";
+    }
+}

@@ -1,0 +1,170 @@
+package org.lzseq.motif;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.index.CorpusReader;
+import org.lzseq.store.Ints;
+
+/**
+ * Searches decoded text for many targets: through one {@link SeedTable} for those where that pays, and a {@link Filter}
+ * each for the rest. Thread-safe once built.
+ */
+final class Scan {
+    /** Takes a hit by its position in the corpus. */
+    @FunctionalInterface
+    interface Hits {
+        void hit(Target target, long start, int length, int mismatches) throws IOException;
+    }
+
+    private final List<Target> targets;
+    private final List<Target> filtered = new ArrayList<>();
+    private final List<Filter> filters = new ArrayList<>();
+    private final SeedTable.Seed[] seeds;
+    private final @Nullable SeedTable table;
+    private final int longest;
+    private final int furthestSeed;
+
+    /** The length is that of all the text that will be scanned. */
+    private Scan(List<Target> targets, Composition text, double length) {
+        this.targets = targets;
+        Seeds[] chosen = new Seeds[targets.size()];
+        double saved = 0;
+        double entries = 0;
+        int maxLength = 0;
+        for (int i = 0; i < chosen.length; i++) {
+            Shape shape = targets.get(i).shape();
+            maxLength = Math.max(maxLength, shape.maxLength);
+            Seeds best = isLongAndPlain(shape) ? null : Seeds.choose(shape, text, length);
+            double alone = ShiftAndFilter.cost(shape) * length + 2000;
+            if (best != null && best.cost(length) < alone && entries + best.strings() <= SeedTable.MOST_ENTRIES) {
+                chosen[i] = best;
+                saved += alone - best.cost(length);
+                entries += best.strings();
+            }
+        }
+        boolean useTable = saved > SeedTable.LOOKUP_COST * length + SeedTable.SETUP_COST;
+        List<SeedTable.Seed> seedList = new ArrayList<>();
+        int furthest = 0;
+        for (int i = 0; i < chosen.length; i++) {
+            if (useTable && chosen[i] != null) {
+                for (int number = 0; number < chosen[i].windows().size(); number++) {
+                    Window window = chosen[i].windows().get(number);
+                    seedList.add(new SeedTable.Seed(i, targets.get(i), chosen[i], number, window));
+                    furthest = Math.max(furthest, window.maxOffset());
+                }
+            } else {
+                filtered.add(targets.get(i));
+                filters.add(Filter.of(targets.get(i).shape(), text));
+            }
+        }
+        seeds = seedList.toArray(new SeedTable.Seed[0]);
+        table = useTable ? new SeedTable(seedList, text) : null;
+        longest = maxLength;
+        furthestSeed = furthest;
+    }
+
+    /** In a repeat, verifying such a pattern at every seed would cost its length times its hits. */
+    private static boolean isLongAndPlain(Shape shape) {
+        return shape.elements() > 1000 && shape.isPlain();
+    }
+
+    static Scan of(Motifs motifs, Ints chosen, Composition text, double length) throws IOException {
+        List<Target> targets = new ArrayList<>();
+        for (int i = 0; i < chosen.size(); i++) {
+            Shape[] shapes = motifs.shapes(chosen.get(i));
+            for (int strand = 0; strand < shapes.length; strand++) {
+                targets.add(new Target(chosen.get(i), strand, shapes[strand]));
+            }
+        }
+        return new Scan(targets, text, length);
+    }
+
+    int longest() {
+        return longest;
+    }
+
+    /** Reports the hits that start in a stretch of the corpus. */
+    void text(CorpusReader reader, long from, int length, Hits out) throws IOException {
+        int count = (int) Math.min(length, reader.corpus().length() - from);
+        byte[] text = reader.symbols(from - 1, 1 + count + reach());
+        run(text, count, (target, at, size, mismatches) -> out.hit(target, from - 1 + at, size, mismatches));
+    }
+
+    /** Reports the hits over the origin of a circular record. None is longer than the record. */
+    void origin(CorpusReader reader, int record, Hits out) throws IOException {
+        long start = reader.corpus().start(record);
+        long length = reader.corpus().length(record);
+        int side = (int) Math.min(longest, length);
+        byte[] text = new byte[1 + 2 * side + reach()];
+        reader.read(start + length - side, text, 1, side);
+        reader.read(start, text, 1 + side, side);
+        run(text, side, (target, at, size, mismatches) -> {
+            if (at - 1 + size > side && size <= length) {
+                out.hit(target, start + length - side + at - 1, size, mismatches);
+            }
+        });
+    }
+
+    /** Returns how many symbols {@link #run} may read after the last start. */
+    private int reach() {
+        return longest + (table == null ? 1 : table.reach());
+    }
+
+    /** Reports, once each, the hits that start from index 1 up to and including index {@code count}. */
+    private void run(byte[] text, int count, Verifier.Matches out) throws IOException {
+        Verifier verifier = new Verifier();
+        for (int i = 0; i < filters.size(); i++) {
+            Target target = filtered.get(i);
+            Filter filter = filters.get(i);
+            Window window = filter.window();
+            int[] nextStart = {1};
+            Filter.Places places = filter instanceof BorderFilter
+                    ? at -> out.match(target, at, window.length(), 0)
+                    : at -> nextStart[0] = verifyAround(verifier, target, window, text, at, nextStart[0], count, out);
+            filter.run(text, 1 + window.minOffset(), 1 + count + window.maxOffset(), places);
+        }
+        if (table != null) {
+            int[] nextStarts = new int[targets.size()];
+            table.run(text, 1, 1 + count + furthestSeed, (number, at) -> {
+                SeedTable.Seed seed = seeds[number];
+                Shape shape = seed.target().shape();
+                int start = at - seed.window().from();
+                if (!shape.isFixed()) {
+                    int first = Math.max(1, nextStarts[seed.targetNumber()]);
+                    nextStarts[seed.targetNumber()] =
+                            verifyAround(verifier, seed.target(), seed.window(), text, at, first, count, out);
+                } else if (start >= 1
+                        && start <= count
+                        && shape.pattern.compare(0, text, start, shape.minLength, 0) >= 0
+                        && isOwn(seed, text, start)) {
+                    verifier.verify(seed.target(), text, start, out);
+                }
+            });
+        }
+    }
+
+    /** Tells whether a hit is this seed's to report: several seeds may lead to it. */
+    private static boolean isOwn(SeedTable.Seed seed, byte[] text, int start) {
+        return seed.seeds().firstMatching(seed.target().shape(), text, start) == seed.windowNumber();
+    }
+
+    /** Verifies the starts that a window at {@code at} allows, from {@code first} on, and returns the next untried. */
+    private static int verifyAround(
+            Verifier verifier,
+            Target target,
+            Window window,
+            byte[] text,
+            int at,
+            int first,
+            int last,
+            Verifier.Matches out)
+            throws IOException {
+        int start = Math.max(first, at - window.maxOffset());
+        for (; start <= Math.min(last, at - window.minOffset()); start++) {
+            verifier.verify(target, text, start, out);
+        }
+        return start;
+    }
+}
