@@ -1,0 +1,82 @@
+package org.lzseq;
+
+import htsjdk.samtools.SAMException;
+import htsjdk.samtools.SAMSequenceDictionary;
+import htsjdk.samtools.SAMSequenceRecord;
+import htsjdk.samtools.reference.ReferenceSequence;
+import htsjdk.samtools.reference.ReferenceSequenceFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.sequence.Names;
+
+/**
+ * An index as an HTSJDK reference, for tools that take a {@link ReferenceSequenceFile}. Its positions are HTSJDK's:
+ * they count from 1 and include the end. Look-ups by name are thread-safe.
+ */
+public final class IndexReference implements ReferenceSequenceFile {
+    private final LzIndex index;
+    private @Nullable SAMSequenceDictionary dictionary;
+    private int next;
+
+    /** Wraps an index. */
+    public IndexReference(LzIndex index) {
+        this.index = index;
+    }
+
+    @Override
+    public synchronized SAMSequenceDictionary getSequenceDictionary() {
+        if (dictionary == null) {
+            List<SAMSequenceRecord> records = new ArrayList<>();
+            for (int record = 0; record < index.recordCount(); record++) {
+                if (index.length(record) > Integer.MAX_VALUE) {
+                    throw new SAMException(Names.quote(index.name(record)) + " is too long for a sequence dictionary");
+                }
+                records.add(new SAMSequenceRecord(index.name(record), (int) index.length(record)));
+            }
+            dictionary = new SAMSequenceDictionary(records);
+        }
+        return dictionary;
+    }
+
+    @Override
+    public synchronized @Nullable ReferenceSequence nextSequence() {
+        return next == index.recordCount() ? null : whole(next++);
+    }
+
+    @Override
+    public synchronized void reset() {
+        next = 0;
+    }
+
+    @Override
+    public boolean isIndexed() {
+        return true;
+    }
+
+    @Override
+    public ReferenceSequence getSequence(String contig) {
+        return whole(find(contig));
+    }
+
+    @Override
+    public ReferenceSequence getSubsequenceAt(String contig, long start, long stop) {
+        int record = find(contig);
+        if (start < 1 || start > stop + 1 || stop > index.length(record)) {
+            throw new SAMException(contig + ":" + start + "-" + stop + " is not within the record");
+        }
+        return new ReferenceSequence(contig, record, index.extract(record, start - 1, stop));
+    }
+
+    private ReferenceSequence whole(int record) {
+        return new ReferenceSequence(index.name(record), record, index.extract(record, 0, index.length(record)));
+    }
+
+    private int find(String contig) {
+        return index.find(contig).orElseThrow(() -> new SAMException("no record is named " + Names.quote(contig)));
+    }
+
+    /** Does nothing: an index holds no open file. */
+    @Override
+    public void close() {}
+}

@@ -1,0 +1,143 @@
+package org.lzseq;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.lzseq.index.Corpus;
+import org.lzseq.motif.Motifs;
+import org.lzseq.motif.SearchOptions;
+import org.lzseq.motif.Strategy;
+import org.lzseq.store.UsageException;
+
+/** Patterns and the rules by which they match. A query is immutable: each setting returns a changed copy. */
+public final class Query {
+    private final List<Motif> motifs;
+    private final SearchOptions options;
+
+    private Query(List<Motif> motifs, SearchOptions options) {
+        this.motifs = motifs;
+        this.options = options;
+    }
+
+    /** Returns a query for patterns named after themselves. */
+    public static Query of(String... patterns) {
+        return of(Arrays.stream(patterns).map(Motif::of).toList());
+    }
+
+    /** Returns a query without mismatches, on both strands of nucleotides, that uses all processors. */
+    public static Query of(List<Motif> motifs) {
+        return new Query(List.copyOf(motifs), new SearchOptions());
+    }
+
+    /** Returns the patterns, in the order by which results number them. */
+    public List<Motif> motifs() {
+        return motifs;
+    }
+
+    /** Allows substitutions, fewer than the length of each pattern. Letters in parentheses never mismatch. */
+    public Query mismatches(int most) {
+        Checks.range("-m", most, 0, Motifs.MOST_MISMATCHES);
+        return with(copy -> copy.mismatches = most);
+    }
+
+    /** Allows no mismatch in the last letters of each pattern: a primer's 3' end, or a PAM. */
+    public Query exactEnd(int letters) {
+        Checks.range("--exact-end", letters, 0, Integer.MAX_VALUE);
+        return with(copy -> copy.exactEnd = letters);
+    }
+
+    /** Searches only the forward strand. */
+    public Query forwardOnly(boolean on) {
+        return with(copy -> copy.forwardOnly = on);
+    }
+
+    /** Makes each letter match only itself, ambiguity codes included. */
+    public Query literal(boolean on) {
+        return with(copy -> copy.literal = on);
+    }
+
+    /** Reads the patterns as PROSITE. */
+    public Query prosite(boolean on) {
+        return with(copy -> copy.prosite = on);
+    }
+
+    /** Makes I and L match each other. */
+    public Query equateIl(boolean on) {
+        return with(copy -> copy.equateIl = on);
+    }
+
+    /** Stops each pattern's search after so many hits or, when listing, records. Which ones is repeatable. */
+    public Query maxHits(long most) {
+        Checks.range("--max-hits", most, 1, Long.MAX_VALUE);
+        return with(copy -> copy.maxHits = most);
+    }
+
+    /** Orders hits by record, start, end and strand before pattern. */
+    public Query sortByPosition(boolean on) {
+        return with(copy -> copy.byPosition = on);
+    }
+
+    /** Lists input files instead of records. */
+    public Query byFile(boolean on) {
+        return with(copy -> copy.byFile = on);
+    }
+
+    /** Lists only what occurrences inside single phrases give, which may be incomplete. */
+    public Query quick(boolean on) {
+        return with(copy -> copy.quick = on);
+    }
+
+    /** Asks for {@code walk}, {@code pieces} or {@code scan} wherever it applies, or {@code auto}. Hits are the same. */
+    public Query strategy(String name) {
+        if (!List.of("auto", "walk", "pieces", "scan").contains(name)) {
+            throw new UsageException("--strategy must be auto, walk, pieces or scan, not '" + name + "'");
+        }
+        return with(
+                copy -> copy.strategy = name.equals("auto") ? null : Strategy.valueOf(name.toUpperCase(Locale.ROOT)));
+    }
+
+    /** Tells, perhaps from several threads, how each pattern is searched. */
+    public Query explain(Consumer<String> log) {
+        return with(copy -> copy.log = log);
+    }
+
+    /** Sets the number of threads. No result depends on it. */
+    public Query threads(int count) {
+        Checks.threads(count);
+        return with(copy -> copy.threads = count);
+    }
+
+    /** Sets where hits that do not fit in memory are sorted. */
+    public Query temporaryFolder(Path folder) {
+        return with(copy -> copy.temporaryFolder = folder);
+    }
+
+    /** Sets who hears of the progress. */
+    public Query listener(Listener listener) {
+        return with(copy -> copy.progress = listener::progress);
+    }
+
+    Path temporaryFolder() {
+        return options.temporaryFolder;
+    }
+
+    Query with(Consumer<SearchOptions> change) {
+        SearchOptions copy = options.clone();
+        change.accept(copy);
+        return new Query(motifs, copy);
+    }
+
+    /** Checks every pattern. Only a plain listing heeds {@code quick}. */
+    Motifs compile(Corpus corpus, boolean listing) throws IOException {
+        SearchOptions used = options.clone();
+        used.quick &= listing;
+        return new Motifs(
+                motifs.stream().map(Motif::name).toList(),
+                motifs.stream().map(Motif::pattern).toList(),
+                used,
+                corpus.residues());
+    }
+}

@@ -1,0 +1,131 @@
+package org.lzseq.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import org.lzseq.store.Failures;
+import org.lzseq.store.UsageException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: runs one command, and turns whatever goes wrong into one line and an exit status. */
+@Command(
+        name = "lzseq",
+        synopsisSubcommandLabel = "COMMAND",
+        header = "Index genomes and protein sets in little memory, and search them exactly.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  lzseq index genome.fa.gz", "  lzseq locate genome.fa.gz -p GAATTC", "  lzseq COMMAND --help"})
+public final class Main {
+    private static final int BAD_DATA = 1;
+    private static final int BAD_USAGE = 2;
+    private static final List<String> COMMANDS =
+            List.of("index", "locate", "count", "list", "extract", "report", "info", "verify");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(
+                args,
+                new FileOutputStream(FileDescriptor.out),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)));
+    }
+
+    /** Returns the command line with one command or, if none has that name, all. Each costs start-up time. */
+    static CommandLine commandLine(String wanted) {
+        CommandLine line = new CommandLine(new Main()).setCommandName("lzseq");
+        for (String name : COMMANDS.contains(wanted) ? List.of(wanted) : COMMANDS) {
+            line.addSubcommand(name, command(name));
+        }
+        line.getCommandSpec()
+                .version("lzseq "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        return line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100);
+    }
+
+    private static Subcommand command(String name) {
+        return switch (name) {
+            case "index" -> new IndexCommand();
+            case "locate" -> new LocateCommand();
+            case "count" -> new CountCommand();
+            case "list" -> new ListCommand();
+            case "extract" -> new ExtractCommand();
+            case "report" -> new ReportCommand();
+            case "info" -> new InfoCommand();
+            default -> new VerifyCommand();
+        };
+    }
+
+    /** Runs a command in this JVM, and returns its exit status. */
+    public static int run(String[] args, OutputStream out, PrintStream err) {
+        CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
+        Console console = new Console(err);
+        String helpHint =
+                "; see 'lzseq " + (args.length > 0 && COMMANDS.contains(args[0]) ? args[0] + " " : "") + "--help'";
+        try {
+            ParseResult parsed = line.parseArgs(args);
+            line.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true));
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
+            }
+            if (!parsed.hasSubcommand()) {
+                line.usage(err);
+                return BAD_USAGE;
+            }
+            ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(console, out);
+            return 0;
+        } catch (StandardOutput.ReaderGone e) {
+            return console.fail("", 0);
+        } catch (ParameterException e) {
+            List<String> near = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+            return console.fail(
+                    e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?") + helpHint,
+                    BAD_USAGE);
+        } catch (IOException | UncheckedIOException e) {
+            return console.fail(
+                    e instanceof FileSystemException system
+                            ? system.getFile() + ": " + Failures.reason(e)
+                            : Failures.reason(e),
+                    BAD_DATA);
+        } catch (OutOfMemoryError e) {
+            return console.fail(
+                    "out of memory; raise --max-memory or -Xmx in JAVA_OPTS, lower -j, or split the patterns",
+                    BAD_DATA);
+        } catch (RuntimeException | InternalError e) {
+            if (e instanceof UsageException || e instanceof InvalidPathException) {
+                return console.fail(Failures.reason(e), BAD_USAGE);
+            }
+            return console.fail(
+                    "cannot go on (" + e + "); the index may be damaged: check it with 'lzseq verify'", BAD_DATA);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.lzseq.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.format.Bgzf;
+import org.lzseq.format.Inputs;
+import org.lzseq.store.AtomicFile;
+import org.lzseq.store.UsageException;
+import picocli.CommandLine.Option;
+
+/** The options of every command, and the way its result reaches a file or standard output. */
+abstract class Subcommand {
+    /** Writes a result. */
+    @FunctionalInterface
+    interface Result {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 90,
+            description = "Write here; - is standard output. A result named *.gz is BGZF.")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = {"-j", "--threads"},
+            paramLabel = "N",
+            order = 91,
+            description = "Threads (default: all processors). No result depends on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 92,
+            description = "Print only warnings and errors on standard error.")
+    boolean quiet;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 99,
+            description = "Show this help.")
+    boolean help;
+
+    Console console = new Console(System.err);
+    OutputStream standardOutput = OutputStream.nullOutputStream();
+
+    abstract void run() throws IOException;
+
+    /** Returns every file that the command reads. */
+    abstract List<Path> inputs();
+
+    final void execute(Console messages, OutputStream out) throws IOException {
+        console = messages;
+        standardOutput = new StandardOutput(out);
+        console.setQuiet(quiet);
+        if (inputs().stream().filter(Inputs::isStandard).count() > 1) {
+            throw new UsageException("standard input ('-') can be read only once");
+        }
+        if (output != null) {
+            AtomicFile.requireDistinct(output, inputs());
+        }
+        run();
+        console.erase();
+    }
+
+    final boolean writesFile() {
+        return output != null && !Inputs.isStandard(output);
+    }
+
+    final void write(Result result) throws IOException {
+        if (output == null || !writesFile()) {
+            writeBuffered(result, standardOutput);
+            return;
+        }
+        try (AtomicFile file = new AtomicFile(output)) {
+            if (output.toString().endsWith(".gz")) {
+                Bgzf.write(file, result::writeTo);
+            } else {
+                writeBuffered(result, file);
+            }
+            file.commit();
+        }
+    }
+
+    private static void writeBuffered(Result result, OutputStream target) throws IOException {
+        OutputStream buffered = new BufferedOutputStream(target, 1 << 15);
+        result.writeTo(buffered);
+        buffered.flush();
+    }
+}
