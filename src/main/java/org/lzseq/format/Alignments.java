@@ -3,7 +3,9 @@ package org.lzseq.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import htsjdk.samtools.BAMRecordCodec;
+import htsjdk.samtools.SAMFileHeader;
 import htsjdk.samtools.SAMRecord;
+import htsjdk.samtools.SAMSequenceRecord;
 import htsjdk.samtools.SamInputResource;
 import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
@@ -82,10 +84,13 @@ final class Alignments {
         DataInputStream in = new DataInputStream(new BufferedInputStream(source, 1 << 16));
         in.readInt();
         in.skipNBytes(length(in));
+        // The codec wants an entry for each reference, though no read needs its name.
+        SAMFileHeader header = new SAMFileHeader();
         for (int references = length(in); references > 0; references--) {
             in.skipNBytes(length(in) + (long) Integer.BYTES);
+            header.addSequence(new SAMSequenceRecord(Integer.toString(references), 1));
         }
-        BAMRecordCodec codec = new BAMRecordCodec(null);
+        BAMRecordCodec codec = new BAMRecordCodec(header);
         codec.setInputStream(in);
         for (in.mark(Integer.BYTES); in.read() >= 0; in.mark(Integer.BYTES)) {
             in.reset();

@@ -113,7 +113,7 @@ public final class BitVector implements IntegerSet {
             }
         }
         long left = index - before(line, flip);
-        for (int i = 0; i < WORDS; i++) {
+        for (int i = 0; i < WORDS && left >= 0; i++) {
             long word = bytes.getLong((line << 6) + 8 + 8L * i) ^ flip;
             if (left < Long.bitCount(word)) {
                 return line * LINE_BITS + 64L * i + selectInWord(word, (int) left);
