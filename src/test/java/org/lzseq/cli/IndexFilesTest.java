@@ -1,0 +1,77 @@
+package org.lzseq.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lzseq.Listener;
+import org.lzseq.LzIndex;
+
+/** Indexes that are archived, cut off, foreign, too new or damaged. */
+class IndexFilesTest extends WithFiles {
+    private static final Path ARCHIVE = Path.of("src/test/resources/format-1");
+
+    /** These files never change: every later version must open them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"fast", "original", "scheme2", "scheme3", "scheme4", "phi", "xbw"})
+    void archivedIndexesOpenWhole(String layout) throws IOException {
+        Path index = ARCHIVE.resolve(layout + ".lzi");
+        assertEquals(index + ": OK\n", Run.of("verify", index).out());
+        assertEquals(
+                Files.readString(ARCHIVE.resolve("input.fa")),
+                Run.of("extract", index).out());
+        Path fresh = indexed(Files.readString(ARCHIVE.resolve("input.fa")), "--circular", "ring");
+        for (String command : List.of("locate", "count", "list")) {
+            assertEquals(
+                    Run.of(command, fresh, "-p", "A,GGC,TTCGCT,CTATTTATGAAAATTTTCCGG,ACGTGGGC", "--strategy", "scan")
+                            .out(),
+                    Run.of(command, index, "-p", "A,GGC,TTCGCT,CTATTTATGAAAATTTTCCGG,ACGTGGGC", "--strategy", "walk")
+                            .out());
+        }
+        assertEquals(">chr:1-3\nGGG\n", Run.of("extract", index, "chr:1-3").out());
+    }
+
+    @Test
+    void cutOffForeignAndTooNewEachHaveTheirOwnMessage() throws IOException {
+        byte[] whole = Files.readAllBytes(indexed(">a\nACGT\n"));
+        for (int length = 8; length < whole.length; length += length < 100 || length > whole.length - 40 ? 1 : 37) {
+            Run.of("count", file("cut.lzi", Arrays.copyOf(whole, length)), "-p", "A")
+                    .assertFails(1, "cut.lzi", "cut off");
+        }
+        Run.of("info", Run.LAMBDA).assertFails(1, "not an lzseq index");
+        Run.of("count", file("empty.lzi", ""), "-p", "A").assertFails(1, "not an lzseq index");
+        whole[8]++;
+        Run.of("info", file("new.lzi", whole)).assertFails(1, "newer", "upgrade");
+    }
+
+    @Test
+    void verifyFindsAFlippedBitInAnyByteAndNamesItsSection() throws IOException {
+        byte[] whole = Files.readAllBytes(indexed(">a\nACGTTGCAacgt\n"));
+        Set<String> messages = new HashSet<>();
+        for (int at = 0; at < whole.length; at++) {
+            byte[] flipped = whole.clone();
+            flipped[at] ^= (byte) (1 << (at % 8));
+            Path path = file("f" + at % 2 + ".lzi", flipped);
+            messages.add(
+                    assertThrows(IOException.class, () -> LzIndex.open(path).verify(Listener.SILENT))
+                            .getMessage()
+                            .replaceAll(".*lzi: ", ""));
+        }
+        for (String section :
+                LzIndex.open(file("whole.lzi", whole)).info().get(0).sections().keySet()) {
+            assertTrue(
+                    messages.contains("the index is damaged in section " + section + "; copy or build it again"),
+                    section);
+        }
+    }
+}
