@@ -126,13 +126,8 @@
             <executions>
               <execution>
                 <id>default-compile</id>
-                <phase>compile</phase>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
                 <configuration>
                   <compilerArgs>
-                    <arg>-XDstringConcat=inline</arg>
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
@@ -164,13 +159,6 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
-                <configuration>
-                  <java>
-                    <palantirJavaFormat>
-                      <version>2.90.0</version>
-                    </palantirJavaFormat>
-                  </java>
-                </configuration>
               </execution>
             </executions>
             <configuration>
@@ -189,12 +177,6 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
-                <configuration>
-                  <configLocation>.ci/checkstyle.xml</configLocation>
-                  <includeTestSourceDirectory>true</includeTestSourceDirectory>
-                  <testSourceDirectories>src/test/java</testSourceDirectories>
-                  <consoleOutput>true</consoleOutput>
-                </configuration>
               </execution>
             </executions>
             <dependencies>
@@ -202,7 +184,6 @@
                 <groupId>com.puppycrawl.tools</groupId>
                 <artifactId>checkstyle</artifactId>
                 <version>12.3.1</version>
-                <scope>compile</scope>
               </dependency>
             </dependencies>
             <configuration>

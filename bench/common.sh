@@ -1,0 +1,82 @@
+# shellcheck shell=bash
+# What the benchmarks share. Each takes the folder that bench/datasets filled, and works in its subfolder "work".
+set -euo pipefail
+export LC_ALL=C.UTF-8
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+PATH=$root/bin:$PATH
+data=$(cd "${1:?usage: $0 DIR}" && pwd)
+mkdir -p "$data/work"
+cd "$data/work"
+for file in "$data"/*.fa; do [[ -e ${file##*/} ]] || ln -s "$file" .; done
+
+# tool CLASS ARGUMENT...: runs a class of src/test/java/org/lzseq/bench
+tool() {
+  java -Xmx8g -cp "$root/target/quick/test-classes:$root/target/lzseq.jar" "org.lzseq.bench.$1" "${@:2}"
+}
+
+# draw fasta|bed SET COUNT LENGTH: prints the name of a file of stretches drawn from SET.fa
+draw() {
+  local name=$2.$3x$4.$1
+  [[ -s $name ]] || { tool Draw "$1" "$2.fa" "$3" "$4" >"$name.part" && mv "$name.part" "$name"; }
+  echo "$name"
+}
+
+# measure RUNS COMMAND...: sets $seconds to the median wall time and $megabytes to the highest peak resident memory.
+# Output goes to the file "out", so every row is really written.
+measure() {
+  local run start
+  for ((run = 0; run < $1; run++)); do
+    rm -f out && sync
+    start=$EPOCHREALTIME
+    /usr/bin/time -o peak -f %M "${@:2}" >out 2>err || { cat err >&2 && return 1; }
+    echo "$start $EPOCHREALTIME $(<peak)"
+  done >runs
+  # shellcheck disable=SC2034
+  seconds=$(awk '{ printf "%.2f\n", $2 - $1 }' runs | sort -n | sed -n "$((($1 + 1) / 2))p")
+  # shellcheck disable=SC2034
+  megabytes=$(awk '$3 > most { most = $3 } END { printf "%.0f", most * 1024 / 1e6 }' runs)
+}
+
+# calc FORMAT EXPRESSION
+calc() {
+  awk "BEGIN { printf \"$1\", ($2) }"
+}
+
+# fact INDEX KEY: one number of "lzseq info"
+fact() {
+  lzseq info "$1" | awk -v key="$2" '$1 == key { print $2; exit }'
+}
+
+row() {
+  printf '| %s ' "$@"
+  echo '|'
+}
+
+heading() {
+  echo
+  row "$@"
+  printf '|---%.0s' "$@"
+  echo '|'
+}
+
+# same WHAT FILE FILE: ends the run unless the two are equal and not empty
+same() {
+  local one other
+  one=$(cksum <"$2")
+  other=$(cksum <"$3")
+  [[ $one == "$other" && ${one#* } != 0 ]] || { echo "DIFFERENT: $1" >&2 && exit 1; }
+  echo "same: $1" >&2
+}
+
+indexed() {
+  [[ $1.fa.lzi -nt $root/target/lzseq.jar ]] || lzseq index -q "$1.fa"
+}
+
+bowtie_indexed() {
+  [[ -s $1.rev.2.ebwt ]] || bowtie-build -q --threads 2 "$1.fa" "$1"
+}
+
+if [[ ! -d $root/target/quick/test-classes || -n $(find "$root/src" -newer "$root/target/quick/classpath" -print -quit 2>&1) ]]; then
+  (cd "$root" && mvn -B -q -Dquick test-compile dependency:build-classpath -Dmdep.outputFile=target/quick/classpath >&2 && touch target/quick/classpath)
+fi
+lzseq --version >/dev/null
