@@ -49,6 +49,15 @@ final class Cells {
         return cells;
     }
 
+    /** Tells whether a line's last cell opens a quote and does not close it. */
+    static boolean endsInQuotes(String line) {
+        boolean quoted = false;
+        for (int at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) {
+            quoted = !quoted && (at == 0 || "\t,;\"".indexOf(line.charAt(at - 1)) >= 0);
+        }
+        return quoted;
+    }
+
     private static boolean isInRange(String line, int comma) {
         int before = comma - 1;
         while (before >= 0 && (Character.isDigit(line.charAt(before)) || line.charAt(before) == ' ')) {

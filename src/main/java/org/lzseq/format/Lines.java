@@ -40,6 +40,10 @@ final class Lines implements Closeable {
         }
     }
 
+    String name() {
+        return source.name;
+    }
+
     String head() {
         return source.head();
     }

@@ -21,6 +21,7 @@ final class PatternTable {
     }
 
     private static final int LOOK_AHEAD = 5;
+    private static final int MOST_LINES_IN_CELL = 100;
 
     /** Headings of a pattern column, the surest first: a column "primer" beside a column "sequence" holds names. */
     private static final List<Pattern> PATTERN_HEADINGS = List.of(
@@ -78,9 +79,25 @@ final class PatternTable {
         return line == null ? null : row(line);
     }
 
-    private Row row(String text) {
+    /** A quoted cell may hold line ends. */
+    private String withWholeCells(String first) throws IOException {
+        String text = first;
+        for (int joined = 0; Cells.endsInQuotes(text); joined++) {
+            String more = lines.readText();
+            if (more == null || joined == MOST_LINES_IN_CELL) {
+                throw new IOException(
+                        lines.place(lines.number() - (more == null ? 1 : 2) - joined) + ": a quote is never closed");
+            }
+            text += " " + more;
+        }
+        return text;
+    }
+
+    private Row row(String first) throws IOException {
+        long line = lines.number() - 1;
+        String text = withWholeCells(first);
         char used = delimiter != 0 ? delimiter : Cells.delimiter(text);
-        return new Row(lines.number() - 1, text, used, Cells.split(text, used));
+        return new Row(line, text, used, Cells.split(text, used));
     }
 
     /** Returns how many rows at the top are titles and a header. The last row is always data. */
@@ -92,7 +109,7 @@ final class PatternTable {
             if (row.filled().size() > 1 && readHeader(row)) {
                 continue;
             }
-            if (!isWording(row, next)) {
+            if (!isWording(row, next) && (isData(row) || !next.filled().stream().allMatch(PatternTable::isHeading))) {
                 break;
             }
             warnings.accept(lines.place(row.line()) + ": "
@@ -241,6 +258,10 @@ final class PatternTable {
 
     private void addNamed(Row row, String name, String pattern) throws IOException {
         if (name.length() > 3 && patterns.isBases(name) && !name.equalsIgnoreCase(PatternText.tidy(pattern))) {
+            if (!patterns.isPattern(pattern) && row.delimiter() != 0) {
+                out.add(row.line(), pattern, name);
+                return;
+            }
             throw error(
                     row,
                     Names.quote(name)

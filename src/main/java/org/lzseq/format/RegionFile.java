@@ -46,6 +46,9 @@ public final class RegionFile implements Region.Cursor, Closeable {
         if (!started && titleError != null) {
             throw titleError;
         }
+        if (!started) {
+            options.warnings.accept(lines.name() + " holds no regions");
+        }
         return null;
     }
 

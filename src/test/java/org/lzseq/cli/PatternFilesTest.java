@@ -26,6 +26,8 @@ class PatternFilesTest extends WithFiles {
                 "My enzymes, as of May,,\n\nEnzyme,Supplier,Recognition site\nEcoRI,\"A, B\",GAATTC\nBamHI,C,GGATCC\n",
                 "Exported 2024-01-05\nEcoRI\tGAATTC\nBamHI\tGGATCC\n",
                 "Primer,Sequence (5'-3'),Tm\nEcoRI,5'-GAA TTC-3',55\nBamHI,5\u2032-GGATCC-3\u2032,56\n",
+                "GAATTC\tEcoRI\nGGATCC\tBamHI\n",
+                "name,seq,note\nEcoRI,GAATTC,\"two\nlines\"\nBamHI,GGATCC,\n",
                 "sequence,name\nGAATTC,EcoRI\nGGATCC,BamHI\n",
                 "# sites\n  EcoRI \u00a0 GAATTC\u00a0\nBamHI GGA TCC\n",
                 "name pattern\nEcoRI GAATTC\nBamHI 5'-GGATCC-3'\n",
@@ -65,6 +67,9 @@ class PatternFilesTest extends WithFiles {
         assertEquals(
                 List.of("p1 PEPTIDE", "p2 MKV"),
                 count(Run.PROTEINS, "p1,PEPTIDE\np2,MKV\n").columns(0, 1));
+        assertEquals(
+                List.of("p MKV"),
+                count(Run.PROTEINS, ",Values\nid,peptide\np,MKV\n").columns(0, 1));
         assertEquals(List.of("PEPTIDE"), count(Run.PROTEINS, "PEPTIDE\n").columns(1));
         assertEquals(
                 List.of("forward GAATTC", "reverse GGATCC"),

@@ -104,12 +104,12 @@ public final class ReportPage {
                 Arrays.stream(track.bins).flatMapToLong(Arrays::stream).max().orElse(1);
         int bins = track.bins[0].length;
         html.add(
-                "<p>%s <span class=dim>%s in %,d residues; the tallest bar is %,d in about %,d</span></p>",
+                "<p>%s <span class=dim>%s in %,d residues; a bar spans about %,d, and the tallest has %s</span></p>",
                 name(track.record),
                 count(track.hits, "hit"),
                 track.length,
-                highest,
-                Math.round((double) track.length / bins));
+                Math.round((double) track.length / bins),
+                count(highest, "hit"));
         html.add(
                 "<svg role=img aria-label='hits along the record' viewBox='0 0 %d %d'>",
                 TRACK_WIDTH, TRACK_HEIGHT * (bothStrands ? 2 : 1) + 1);
