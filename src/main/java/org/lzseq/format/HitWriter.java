@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.lzseq.index.Corpus;
+import org.lzseq.index.Excerpts;
 import org.lzseq.index.RecordText;
 import org.lzseq.motif.HitKeys;
 import org.lzseq.motif.Motifs;
@@ -73,7 +74,24 @@ public final class HitWriter {
                 motif, Names.encode(columns), !bed && motifs.isPlain(motif) ? motifs.symbols(motif) : new byte[0][]);
     }
 
+    /** Fetches the text and the names that a page needs, all at once, and returns each hit's record. */
+    private int[] fetch(long[] batch, int count, RecordText records) {
+        Excerpts excerpts = records.excerpts();
+        excerpts.clear();
+        long[] positions = new long[count];
+        int flank = Math.max(0, context);
+        for (int i = 0; i < count; i++) {
+            positions[i] = keys.place(batch[i]);
+            if (!bed && (flank > 0 || !motifs.isPlain(keys.motif(batch[i])))) {
+                excerpts.want(positions[i] - flank, keys.length(batch[i]) + 2 * flank);
+            }
+        }
+        excerpts.fetch();
+        return records.recordsAt(positions);
+    }
+
     private void render(long[] batch, int count, RecordText records, ByteBuilder page) throws IOException {
+        int[] holders = fetch(batch, count, records);
         Label[] labels = new Label[256];
         for (int i = 0; i < count; i++) {
             long key = batch[i];
@@ -82,7 +100,8 @@ public final class HitWriter {
             if (labels[slot] == null || labels[slot].motif != motif) {
                 labels[slot] = label(motif);
             }
-            long start = records.moveToPosition(keys.place(key));
+            records.moveTo(holders[i]);
+            long start = keys.place(key) - records.start();
             page.add(records.header(), 0, records.nameLength());
             if (bed) {
                 page.add('\t')
@@ -112,9 +131,6 @@ public final class HitWriter {
         int before = records.reachBefore(start, Math.max(0, context));
         int after = records.reachAfter(end, Math.max(0, context));
         int at = page.extend(length);
-        if (context > 0) {
-            records.preloadAround(start - before, end + after);
-        }
         if (label.symbols.length > 0 && end <= records.length()) {
             records.spell(start, label.symbols[keys.strand(key)], minus, page.array(), at);
         } else {

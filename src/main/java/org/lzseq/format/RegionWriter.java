@@ -23,7 +23,7 @@ public final class RegionWriter {
     private final ExtractOptions options;
     private final boolean whole;
 
-    /** With {@code whole}, the regions are all the records in order. */
+    /** With {@code whole}, the regions are all the records, so the total is known. */
     private RegionWriter(Corpus corpus, ExtractOptions options, boolean whole) {
         if (options.reverseComplement && !corpus.residues().isNucleotide()) {
             throw new UsageException("a protein has no reverse complement; leave out -i");
@@ -81,23 +81,31 @@ public final class RegionWriter {
 
     private Pages.Renderer renderer(List<Piece> pieces) {
         return (records, page) -> {
-            if (whole && !options.reverseComplement && pieces.size() > 1) {
-                Piece first = pieces.get(0);
-                Piece last = pieces.get(pieces.size() - 1);
-                long from = corpus.start(first.region().record()) + first.from();
-                records.preload(
-                        from,
-                        Math.toIntExact(corpus.start(last.region().record()) + last.from() + last.count() - from));
+            records.excerpts().clear();
+            for (Piece piece : pieces) {
+                records.moveTo(piece.region().record());
+                records.excerpts().want(records.start() + offset(piece), piece.count());
             }
+            records.excerpts().fetch();
             for (Piece piece : pieces) {
                 render(piece, records, page);
             }
         };
     }
 
+    private boolean isReversed(Region region) {
+        return region.minus() != options.reverseComplement;
+    }
+
+    /** Returns where a piece starts in its record. */
+    private long offset(Piece piece) {
+        Region region = piece.region();
+        return isReversed(region) ? region.end() - piece.from() - piece.count() : region.start() + piece.from();
+    }
+
     private void render(Piece piece, RecordText records, ByteBuilder page) {
         Region region = piece.region();
-        boolean reverse = region.minus() != options.reverseComplement;
+        boolean reverse = isReversed(region);
         records.moveTo(region.record());
         if (piece.from() == 0) {
             renderHeader(region, reverse, records, page);
@@ -108,12 +116,7 @@ public final class RegionWriter {
         int breaks = (int) (end / width - piece.from() / width);
         int at = page.extend(piece.count() + breaks);
         byte[] bytes = page.array();
-        records.read(
-                reverse ? region.end() - end : region.start() + piece.from(),
-                piece.count(),
-                reverse,
-                bytes,
-                at + breaks);
+        records.read(offset(piece), piece.count(), reverse, bytes, at + breaks);
         // The letters lie at the end of their space, and each line moves forward to make room for its line end.
         for (int read = at + breaks, count = (int) Math.min(piece.count(), width - piece.from() % width);
                 read > at;

@@ -11,6 +11,7 @@ import org.lzseq.sequence.Names;
 import org.lzseq.sequence.RecordTable;
 import org.lzseq.sequence.Residues;
 import org.lzseq.sequence.Symbols;
+import org.lzseq.store.Bytes;
 import org.lzseq.store.Ints;
 
 /** Indexes that act as one collection: their texts, records and input files are numbered through. Thread-safe. */
@@ -157,6 +158,15 @@ public final class Corpus {
     public int copyHeader(int record, byte[] into) {
         int source = sourceOf(record);
         return index(source).records().headers().copy(record - firstRecords[source], into);
+    }
+
+    void warmHeaders(int[] records) {
+        long sum = 0;
+        for (int record : records) {
+            int source = sourceOf(record);
+            sum += index(source).records().headers().firstBytes(record - firstRecords[source]);
+        }
+        Bytes.keep(sum);
     }
 
     /** Returns the record with a name, or {@link RecordTable#ABSENT} or {@link RecordTable#REPEATED}. */

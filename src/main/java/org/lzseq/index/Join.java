@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lzseq.index.Occurrences.Span;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.store.Ints;
+import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.WaveletMatrix;
 
 /**
@@ -21,9 +22,7 @@ final class Join {
     private final double neighbourCost;
     private final @Nullable WaveletMatrix grid;
     private final boolean preferStructures;
-
-    /** Pairs of a scanned phrase and its neighbour. */
-    private final Ints candidates = new Ints();
+    private final Ints neighbours = new Ints();
 
     Join(Layout layout, double neighbourCost, @Nullable WaveletMatrix grid, boolean preferStructures) {
         this.layout = layout;
@@ -49,22 +48,17 @@ final class Join {
         Ranges other = byRank ? nodes : ranks;
         int low = other.from(0);
         int width = other.to(other.size() - 1) - low;
+        Mapping neighbour = byRank ? layout.next() : layout.previous();
         for (int i = 0; i < scanned.size(); i++) {
             for (int from = scanned.from(i); from < scanned.to(i); from += BLOCK) {
-                candidates.clear();
-                int to = Math.min(scanned.to(i), from + BLOCK);
-                if (byRank) {
-                    scanRanks(from, to, low, width);
-                } else {
-                    scanNodes(from, to, low, width);
-                }
-                for (int c = 0; c < candidates.size(); c += 2) {
-                    int mismatches = other.mismatchesAt(candidates.get(c + 1));
-                    int node = candidates.get(byRank ? c + 1 : c);
-                    if (mismatches >= 0
-                            && mismatches + scanned.mismatches(i) <= maxMismatches
-                            && !out.phrases(
-                                    Span.TWO_PHRASES, node, node + 1, -split, mismatches + scanned.mismatches(i))) {
+                neighbour.applyToRange(from, Math.min(scanned.to(i), from + BLOCK), neighbours);
+                for (int at = nextWithin(0, low, width); at < neighbours.size(); at = nextWithin(at + 1, low, width)) {
+                    int more = other.mismatchesAt(neighbours.get(at));
+                    int mismatches = more + scanned.mismatches(i);
+                    int node = byRank ? neighbours.get(at) : from + at;
+                    if (more >= 0
+                            && mismatches <= maxMismatches
+                            && !out.phrases(Span.TWO_PHRASES, node, node + 1, -split, mismatches)) {
                         return false;
                     }
                 }
@@ -73,23 +67,13 @@ final class Join {
         return true;
     }
 
-    private void scanRanks(int from, int to, int low, int width) {
-        for (int rank = from; rank < to; rank++) {
-            consider(rank, layout.next(rank), low, width);
+    private int nextWithin(int from, int low, int width) {
+        int[] values = neighbours.array();
+        int at = from;
+        while (at < neighbours.size() && Integer.compareUnsigned(values[at] - low, width) >= 0) {
+            at++;
         }
-    }
-
-    private void scanNodes(int from, int to, int low, int width) {
-        for (int node = from; node < to; node++) {
-            consider(node, layout.previous(node), low, width);
-        }
-    }
-
-    private void consider(int phrase, int neighbour, int low, int width) {
-        if (Integer.compareUnsigned(neighbour - low, width) < 0) {
-            candidates.add(phrase);
-            candidates.add(neighbour);
-        }
+        return at;
     }
 
     private static boolean askGrid(

@@ -6,6 +6,7 @@ import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.store.IntSet;
+import org.lzseq.store.Ints;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.BitVector;
 import org.lzseq.succinct.PackedArray;
@@ -19,10 +20,11 @@ import org.lzseq.succinct.WaveletMatrix;
  */
 final class Listing {
     /** Rough nanoseconds: to find a record by range minimum, to open one phrase's subtree, and to read one node. */
-    private static final double MINIMUM_COST = 1500;
+    private static final double MINIMUM_COST = 2500;
 
     private static final double SUBTREE_COST = 50;
     private static final double NODE_COST = 4;
+    private static final int BATCH = 64;
 
     private final Layout layout;
     private final WaveletMatrix grid;
@@ -40,6 +42,9 @@ final class Listing {
      */
     private final IntSet met;
 
+    private final Ints nodes = new Ints();
+    private final Ints warmed = new Ints();
+    private final Ints waiting = new Ints();
     private long[] pending = new long[64];
 
     Listing(Sections sections, Layout layout, WaveletMatrix grid, boolean preferStructures) {
@@ -58,12 +63,26 @@ final class Listing {
         met = new IntSet(documentCount);
     }
 
-    /** Wraps a sink so that it gets the records of occurrences in their place. */
+    /** Wraps a sink so that it gets the records of occurrences in their place, looked up a batch at a time. */
     Occurrences asDocuments(Occurrences sink) {
+        waiting.clear();
         return new Occurrences() {
             @Override
             public boolean phrases(Span span, int fromNode, int toNode, int offset, int mismatches) throws IOException {
-                return eachNode(fromNode, toNode, sink);
+                for (int node = fromNode; node < toNode; node++) {
+                    waiting.add(node);
+                }
+                return waiting.size() < BATCH || flush();
+            }
+
+            @Override
+            public boolean flush() throws IOException {
+                documents.apply(waiting);
+                boolean goOn = true;
+                while (goOn && waiting.size() > 0) {
+                    goOn = sink.document(waiting.removeLast());
+                }
+                return goOn;
             }
 
             @Override
@@ -81,20 +100,25 @@ final class Listing {
         if (preferStructures || MINIMUM_COST * documentCount < oneByOne) {
             return distinct(firsts, from, to, this::nodeAt, out);
         }
-        for (int rank = fromRank; rank < toRank; rank++) {
-            long end = subtrees.select(rank + 1L);
-            int node = layout.node(rank);
-            if (!eachNode(node, node + (int) (end - from), out)) {
-                return false;
+        for (int first = fromRank; first < toRank; first += BATCH) {
+            layout.nodes().applyToRange(first, Math.min(toRank, first + BATCH), nodes);
+            warmed.copyOf(nodes);
+            documents.apply(warmed);
+            for (int i = 0; i < nodes.size(); i++) {
+                long end = subtrees.select(first + i + 1L);
+                if (!eachNode(nodes.get(i), nodes.get(i) + (int) (end - from), out)) {
+                    return false;
+                }
+                from = end;
             }
-            from = end;
         }
         return true;
     }
 
     private int nodeAt(long position) {
         int rank = (int) subtrees.rank(position + 1) - 1;
-        return layout.node(rank) + (int) (position - subtrees.select(rank));
+        layout.nodes().applyToRange(rank, rank + 1, nodes);
+        return nodes.get(0) + (int) (position - subtrees.select(rank));
     }
 
     /** Estimates how many of the points in some rectangles {@link #across} would have to trace. */

@@ -14,6 +14,11 @@ public interface Occurrences {
     /** Takes one occurrence for each node of a range, at an offset from the start of that node's phrase. */
     boolean phrases(Span span, int fromNode, int toNode, int offset, int mismatches) throws IOException;
 
+    /** Deals with whatever has been put by. A walk calls this at its end, unless it was told to stop. */
+    default boolean flush() throws IOException {
+        return true;
+    }
+
     /** Takes a record, counted from the part's first, that holds an occurrence. It may come more than once. */
     default boolean document(int document) throws IOException {
         throw new UnsupportedOperationException("documents were not asked for");

@@ -9,6 +9,7 @@ public final class PartReader {
     private final Part part;
     private final Layout layout;
     private final Walk walk;
+    private final Positions positions;
 
     /** With {@code preferStructures}, the range and listing sections are used even where a scan would be quicker. */
     PartReader(Part part, boolean preferStructures) {
@@ -18,6 +19,7 @@ public final class PartReader {
         Listing listing =
                 grid != null && part.hasListing() ? new Listing(part.sections(), layout, grid, preferStructures) : null;
         Join join = new Join(layout, part.layout().neighbourCost(), grid, preferStructures);
+        this.positions = new Positions(layout, part.start());
         this.walk = new Walk(layout, part.symbols() & ~(1 << Symbols.END), join, listing);
     }
 
@@ -29,9 +31,9 @@ public final class PartReader {
         return walk;
     }
 
-    /** Returns the position of a node's phrase in the corpus. */
-    public long start(int node) {
-        return part.start() + layout.start(node);
+    /** Returns a sink for this part's walk that turns occurrences into positions in the corpus. It replaces the last. */
+    public Occurrences asPositions(Positions.Sink sink) {
+        return positions.to(sink);
     }
 
     Layout layout() {

@@ -17,9 +17,6 @@ public final class RecordText {
     private byte[] header = new byte[256];
     private int headerLength = -1;
     private int nameLength;
-    private byte[] window = new byte[0];
-    private long windowStart;
-    private int windowLength;
 
     public RecordText(CorpusReader reader) {
         this.reader = reader;
@@ -47,8 +44,25 @@ public final class RecordText {
         return position - start;
     }
 
+    /** Returns the records that hold some text positions, and loads their headers into the cache. */
+    public int[] recordsAt(long[] positions) {
+        int[] records = new int[positions.length];
+        if (corpus.recordCount() > 1) {
+            for (int i = 0; i < positions.length; i++) {
+                records[i] = corpus.recordAt(positions[i]);
+            }
+            corpus.warmHeaders(records);
+        }
+        return records;
+    }
+
     public int record() {
         return record;
+    }
+
+    /** Returns where the record starts in the text. */
+    public long start() {
+        return start;
     }
 
     public long length() {
@@ -81,20 +95,9 @@ public final class RecordText {
         return nameLength;
     }
 
-    /** Decodes a stretch of the text at once, which is quicker than the many small reads that will lie within it. */
-    public void preload(long position, int count) {
-        if (window.length < count) {
-            window = new byte[count + count / 8];
-        }
-        windowLength = 0;
-        reader.read(position, window, 0, count);
-        windowStart = position;
-        windowLength = count;
-    }
-
-    /** Preloads as much of an interval as lies between the record's ends. */
-    public void preloadAround(long from, long to) {
-        preload(start + Math.max(0, from), (int) (Math.min(length, to) - Math.max(0, from)));
+    /** Returns the excerpts that reads look in first. Fetching many at once is far quicker than one by one. */
+    public Excerpts excerpts() {
+        return reader.excerpts();
     }
 
     /** Returns how many of the wanted letters there are before an offset. */
@@ -114,10 +117,17 @@ public final class RecordText {
             if (piece <= 0) {
                 throw Failures.damaged("a hit lies outside its record");
             }
-            if (start + offset < windowStart || start + offset + piece > windowStart + windowLength) {
-                preload(start + offset, piece);
+            int index = excerpts().indexOf(start + offset, piece);
+            if (index < 0) {
+                excerpts().fetchAside(start + offset, piece, letters, at + done);
             }
-            corpus.spell(start + offset, window, (int) (start + offset - windowStart), piece, letters, at + done);
+            corpus.spell(
+                    start + offset,
+                    index < 0 ? letters : excerpts().symbols(),
+                    index < 0 ? at + done : index,
+                    piece,
+                    letters,
+                    at + done);
             done += piece;
         }
         if (reverse && count > 0) {

@@ -8,7 +8,6 @@ import org.lzseq.index.Occurrences.Span;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.index.layout.PhraseTrie;
 import org.lzseq.index.layout.ReverseOrder;
-import org.lzseq.store.Failures;
 import org.lzseq.store.Ints;
 
 /**
@@ -18,7 +17,7 @@ import org.lzseq.store.Ints;
  *
  * <ul>
  *   <li>where the rest is used up, the phrases below start with it, and a {@link Join} pairs them with those before;
- *   <li>a phrase on the way may be the first whole one of a longer occurrence, which its neighbours decide.
+ *   <li>a phrase on the way may be the first whole one of a longer occurrence, which {@link Chains} decide.
  * </ul>
  *
  * Each occurrence is found once. One thread uses an instance.
@@ -33,8 +32,8 @@ public final class Walk {
         DOCUMENTS_INSIDE_PHRASES
     }
 
-    private static final int MOST_STATES = 1 << 19;
-    private static final int PHRASE_WORK = 16;
+    private static final int MOST_STATES = 1 << 17;
+    private static final int BATCH = 512;
 
     private final Layout layout;
     private final PhraseTrie trie;
@@ -42,7 +41,7 @@ public final class Walk {
     private final @Nullable Listing listing;
     private final Join join;
     private final int symbols;
-    private final byte[] phrase;
+    private final Chains chains;
 
     /** For each length of the pattern's prefix, the ranks of the phrases that end with it. */
     private final List<Ranges> endings = new ArrayList<>();
@@ -51,10 +50,13 @@ public final class Walk {
     private final Ints nodes = new Ints();
     private final Ints ranksBefore = new Ints();
 
-    /** Triples of split, rank and mismatches, grouped by split and in trie order within one. */
-    private Ints frontier = new Ints();
+    /** States, by depth, then split, then trie order: those to move down, and those put by to be looked up together. */
+    private final States frontier = new States();
 
-    private Ints spare = new Ints();
+    private final States completed = new States();
+    private final States passed = new States();
+    private final States tried = new States();
+    private final Ints labels = new Ints();
     private long workLeft;
 
     Walk(Layout layout, int symbols, Join join, @Nullable Listing listing) {
@@ -64,7 +66,7 @@ public final class Walk {
         this.symbols = symbols;
         this.join = join;
         this.listing = listing;
-        this.phrase = new byte[trie.slack()];
+        this.chains = new Chains(layout);
     }
 
     /**
@@ -80,13 +82,19 @@ public final class Walk {
                 && (longest < pattern.length() || inside(endings.get(longest), pattern.length(), documents, out));
         if (goOn && scope != Scope.DOCUMENTS_INSIDE_PHRASES) {
             frontier.clear();
+            completed.clear();
+            passed.clear();
             for (int split = 1; split <= longest && split < pattern.length(); split++) {
-                addState(frontier, split, 0, 0);
+                frontier.add(0, split, split, 0);
             }
-            for (int depth = 1; goOn && frontier.size() > 0; depth++) {
-                descend(pattern, depth);
-                goOn = workLeft >= 0 && across(pattern, depth, documents, out) && beyond(pattern, depth, out);
+            while (goOn && frontier.size() > 0) {
+                descend(pattern);
+                boolean due = frontier.size() == 0 || completed.size() + passed.size() >= BATCH;
+                goOn = workLeft >= 0 && (!due || (across(pattern, documents, out) && beyond(pattern, out)));
             }
+        }
+        if (goOn) {
+            out.flush();
         }
         return workLeft >= 0;
     }
@@ -132,115 +140,98 @@ public final class Walk {
 
     /** A phrase that ends with the pattern passes it on, at the same offset, to all its descendants. */
     private boolean inside(Ranges ranks, int length, @Nullable Listing documents, Occurrences out) throws IOException {
-        for (int i = 0; i < ranks.size(); i++) {
+        boolean goOn = true;
+        for (int i = 0; goOn && i < ranks.size(); i++) {
             if (documents != null) {
-                if (!documents.inside(ranks.from(i), ranks.to(i), out)) {
-                    return false;
-                }
+                goOn = documents.inside(ranks.from(i), ranks.to(i), out);
                 continue;
             }
-            for (int rank = ranks.from(i); rank < ranks.to(i); rank++) {
-                int node = layout.node(rank);
-                int offset = trie.depth(node) - length;
-                if (!out.phrases(Span.ONE_PHRASE, node, trie.subtreeEnd(node), offset, ranks.mismatches(i))) {
-                    return false;
+            for (int first = ranks.from(i); goOn && first < ranks.to(i); first += BATCH) {
+                layout.nodes().applyToRange(first, Math.min(ranks.to(i), first + BATCH), nodes);
+                trie.warm(nodes, 0, nodes.size());
+                for (int k = 0; goOn && k < nodes.size(); k++) {
+                    int node = nodes.get(k);
+                    goOn = out.phrases(
+                            Span.ONE_PHRASE,
+                            node,
+                            trie.subtreeEnd(node),
+                            trie.depth(node) - length,
+                            ranks.mismatches(i));
                 }
             }
         }
-        return true;
+        return goOn;
     }
 
-    /** Moves every state one level down, and looks up the nodes in a loop of their own, so that misses overlap. */
-    private void descend(SymbolPattern pattern, int depth) {
-        Ints deeper = spare;
-        deeper.clear();
-        for (int i = 0; i < frontier.size() && deeper.size() <= 3 * MOST_STATES; i += 3) {
-            int split = frontier.get(i);
-            int position = split + depth - 1;
-            if (position < pattern.length()) {
-                int mismatches = frontier.get(i + 2);
-                int options = pattern.options(
-                        position, mismatches + endings.get(split).fewestMismatches());
-                for (int rest = options & symbols; rest != 0; rest &= rest - 1) {
-                    int symbol = Integer.numberOfTrailingZeros(rest);
-                    int child = reversed.child(frontier.get(i + 1), symbol);
-                    if (child >= 0) {
-                        addState(deeper, split, child, mismatches + pattern.cost(position, symbol));
-                    }
-                }
+    /** Moves every state one level down. A child either uses up the pattern, or goes on and may be a whole phrase. */
+    private void descend(SymbolPattern pattern) {
+        tried.clear();
+        labels.clear();
+        for (int i = 0; i < frontier.size() && tried.size() <= MOST_STATES; i++) {
+            int position = frontier.position(i);
+            int options = pattern.options(
+                    position,
+                    frontier.mismatches(i) + endings.get(frontier.split(i)).fewestMismatches());
+            for (int rest = options & symbols; rest != 0; rest &= rest - 1) {
+                int symbol = Integer.numberOfTrailingZeros(rest);
+                labels.add(symbol);
+                tried.add(
+                        frontier.ranks.get(i),
+                        frontier.split(i),
+                        position + 1,
+                        frontier.mismatches(i) + pattern.cost(position, symbol));
             }
         }
-        spare = frontier;
-        frontier = deeper;
-        workLeft = deeper.size() > 3 * MOST_STATES ? -1 : workLeft - deeper.size() / 3;
-        nodes.clear();
-        for (int i = 0; i < deeper.size(); i += 3) {
-            nodes.add(layout.node(deeper.get(i + 1)));
-        }
-    }
-
-    private static void addState(Ints states, int split, int rank, int mismatches) {
-        states.add(split);
-        states.add(rank);
-        states.add(mismatches);
-    }
-
-    /** Reports the occurrences over two phrases, for the one split that this depth completes. */
-    private boolean across(SymbolPattern pattern, int depth, @Nullable Listing documents, Occurrences out)
-            throws IOException {
-        int split = pattern.length() - depth;
-        int first = nodes.size();
-        while (first > 0 && frontier.get(3 * first - 3) == split) {
-            first--;
-        }
-        if (first == nodes.size()) {
-            return true;
-        }
-        beginnings.clear();
-        for (int i = first; i < nodes.size(); i++) {
-            beginnings.add(nodes.get(i), trie.subtreeEnd(nodes.get(i)), frontier.get(3 * i + 2));
-        }
-        return join.report(endings.get(split), beginnings, split, pattern.maxMismatches, documents, out);
-    }
-
-    /** Reports the occurrences whose first whole phrase has this depth and is not their last. */
-    private boolean beyond(SymbolPattern pattern, int depth, Occurrences out) throws IOException {
-        ranksBefore.clear();
-        for (int i = 0; i < nodes.size() && frontier.get(3 * i) + depth < pattern.length(); i++) {
-            ranksBefore.add(layout.previous(nodes.get(i)));
-        }
-        for (int i = 0; i < ranksBefore.size() && workLeft >= 0; i++) {
-            int split = frontier.get(3 * i);
-            int before = endings.get(split).mismatchesAt(ranksBefore.get(i));
-            if (before >= 0 && before + frontier.get(3 * i + 2) <= pattern.maxMismatches) {
-                int mismatches =
-                        follow(pattern, frontier.get(3 * i + 1), split + depth, before + frontier.get(3 * i + 2));
-                if (mismatches >= 0
-                        && !out.phrases(Span.MORE_PHRASES, nodes.get(i), nodes.get(i) + 1, -split, mismatches)) {
-                    return false;
-                }
+        workLeft = tried.size() > MOST_STATES ? -1 : workLeft - tried.size();
+        reversed.toChildren(tried.ranks, labels);
+        frontier.clear();
+        for (int i = 0; i < tried.size(); i++) {
+            if (tried.ranks.get(i) >= 0 && tried.position(i) == pattern.length()) {
+                completed.add(tried, i);
+            } else if (tried.ranks.get(i) >= 0) {
+                frontier.add(tried, i);
+                passed.add(tried, i);
             }
         }
-        return true;
     }
 
-    /** Compares the phrases after a given one with the rest of the pattern. Returns all the mismatches, or -1. */
-    private int follow(SymbolPattern pattern, int firstRank, int from, int mismatchesSoFar) {
-        int mismatches = mismatchesSoFar;
-        for (int rank = firstRank, position = from; ; ) {
-            int node = layout.next(rank);
-            int length = trie.decode(node, phrase, 0);
-            if (length <= 0) {
-                throw Failures.damaged("a phrase is empty");
+    /** Reports the occurrences over two phrases, for each split whose rest has been used up. */
+    private boolean across(SymbolPattern pattern, @Nullable Listing documents, Occurrences out) throws IOException {
+        nodes.copyOf(completed.ranks);
+        layout.nodes().apply(nodes);
+        trie.warm(nodes, 0, nodes.size());
+        boolean goOn = true;
+        for (int i = 0; goOn && i < completed.size(); ) {
+            int split = completed.split(i);
+            beginnings.clear();
+            for (; i < completed.size() && completed.split(i) == split; i++) {
+                beginnings.add(nodes.get(i), trie.subtreeEnd(nodes.get(i)), completed.mismatches(i));
             }
-            workLeft -= PHRASE_WORK + length;
-            mismatches =
-                    pattern.compare(position, phrase, 0, Math.min(length, pattern.length() - position), mismatches);
-            position += length;
-            if (mismatches < 0 || position >= pattern.length()) {
-                return mismatches;
-            }
-            rank = layout.rank(node, phrase, length);
+            goOn = join.report(endings.get(split), beginnings, split, pattern.maxMismatches, documents, out);
         }
+        completed.clear();
+        return goOn;
+    }
+
+    /** Reports the occurrences over more phrases whose first whole phrase is one of those passed on the way. */
+    private boolean beyond(SymbolPattern pattern, Occurrences out) throws IOException {
+        nodes.copyOf(passed.ranks);
+        layout.nodes().apply(nodes);
+        ranksBefore.copyOf(nodes);
+        layout.previous().apply(ranksBefore);
+        chains.clear();
+        for (int i = 0; i < passed.size(); i++) {
+            int before = endings.get(passed.split(i)).mismatchesAt(ranksBefore.get(i));
+            if (before >= 0 && before + passed.mismatches(i) <= pattern.maxMismatches) {
+                chains.add(nodes.get(i), passed, i, before);
+            }
+        }
+        passed.clear();
+        boolean goOn = true;
+        while (goOn && !chains.isEmpty() && workLeft >= 0) {
+            goOn = chains.advance(pattern, out);
+            workLeft -= chains.lastWork();
+        }
+        return goOn;
     }
 }

@@ -4,11 +4,12 @@ import java.io.IOException;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.index.Occurrences;
 import org.lzseq.index.PartReader;
+import org.lzseq.index.Positions;
 import org.lzseq.index.RecordText;
 import org.lzseq.store.IntSet;
 
 /** Turns the hits of one pattern at a time into keys or a count, and says when there are enough. */
-final class Collector implements Occurrences {
+final class Collector implements Occurrences, Positions.Sink {
     /** Takes a key, and returns false to end the pattern's search. */
     @FunctionalInterface
     interface Keys {
@@ -24,6 +25,7 @@ final class Collector implements Occurrences {
     private boolean full;
 
     private PartReader part;
+    private Occurrences positions;
     private int length;
     private int strand;
 
@@ -33,6 +35,7 @@ final class Collector implements Occurrences {
         this.records = new RecordText(reader);
         this.holders = new IntSet(job.holders());
         this.part = reader.part(0);
+        this.positions = part.asPositions(this);
     }
 
     void begin(int next) {
@@ -62,6 +65,7 @@ final class Collector implements Occurrences {
         part = walked;
         length = target.shape().minLength;
         strand = target.strand();
+        positions = walked.asPositions(this);
     }
 
     @Override
@@ -70,9 +74,17 @@ final class Collector implements Occurrences {
             count += toNode - fromNode;
             return true;
         }
-        for (int node = fromNode; node < toNode && !full; node++) {
-            hit(part.start(node) + offset, length, strand, mismatches);
-        }
+        return positions.phrases(span, fromNode, toNode, offset, mismatches);
+    }
+
+    @Override
+    public boolean flush() throws IOException {
+        return positions.flush();
+    }
+
+    @Override
+    public boolean position(long start, int mismatches) throws IOException {
+        hit(start, length, strand, mismatches);
         return !full;
     }
 

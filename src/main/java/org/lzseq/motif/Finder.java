@@ -3,6 +3,7 @@ package org.lzseq.motif;
 import java.io.IOException;
 import java.util.List;
 import org.lzseq.index.CorpusReader;
+import org.lzseq.index.Excerpts;
 import org.lzseq.index.Occurrences;
 import org.lzseq.index.PartReader;
 import org.lzseq.index.SymbolPattern;
@@ -14,14 +15,13 @@ import org.lzseq.store.LongSorter;
 /** Searches for one pattern at a time, on the calling thread, within the records' ends. */
 final class Finder {
     private static final int LEAST_WORK = 1 << 22;
-    private static final int FETCH = 1 << 16;
-    private static final int LARGEST_GAP_FETCHED = 128;
+    private static final int BATCH = 256;
+    private static final int BATCH_SYMBOLS = 1 << 18;
 
     private final Job job;
     private final CorpusReader reader;
     private final Collector collector;
     private final Verifier verifier = new Verifier();
-    private final Ints offsets = new Ints();
 
     Finder(Job job, CorpusReader reader, Collector collector) {
         this.job = job;
@@ -72,17 +72,12 @@ final class Finder {
             SymbolPattern pattern = target.shape().piece(piece).pattern;
             for (int number = 0; number < job.corpus.parts().size(); number++) {
                 PartReader part = reader.part(number);
-                Occurrences candidates = (span, fromNode, toNode, offset, mismatches) -> {
-                    for (int node = fromNode; node < toNode; node++) {
-                        long at = part.start(node) + offset;
-                        for (long start = Math.max(0, at - piece.maxOffset());
-                                start <= at - piece.minOffset();
-                                start++) {
-                            starts.add(start);
-                        }
+                Occurrences candidates = part.asPositions((at, mismatches) -> {
+                    for (long start = Math.max(0, at - piece.maxOffset()); start <= at - piece.minOffset(); start++) {
+                        starts.add(start);
                     }
                     return true;
-                };
+                });
                 if (!part.walk().search(pattern, Walk.Scope.OCCURRENCES, work(part), candidates)) {
                     return false;
                 }
@@ -92,24 +87,26 @@ final class Finder {
         return !pieces.isEmpty();
     }
 
-    /** Fetches the text once for each cluster of nearby starts. */
+    /** Fetches the text around a batch of starts at once. */
     private void verify(Target target, LongCursor starts) throws IOException {
         int reach = target.shape().maxLength + 2;
+        Excerpts excerpts = reader.excerpts();
+        long[] batch = new long[Math.max(1, Math.min(BATCH, BATCH_SYMBOLS / reach))];
         long[] origin = {0};
         Verifier.Matches out =
                 (found, at, length, mismatches) -> collector.hit(origin[0] + at, length, found.strand(), mismatches);
         for (long next = starts.next(); next != LongCursor.END && !collector.isFull(); ) {
-            origin[0] = next - 1;
-            offsets.clear();
-            int last;
-            do {
-                last = (int) (next - origin[0]);
-                offsets.add(last);
-                next = starts.next();
-            } while (next != LongCursor.END && next - origin[0] < Math.min(FETCH, last + reach + LARGEST_GAP_FETCHED));
-            byte[] text = reader.symbols(origin[0], last + reach);
-            for (int i = 0; i < offsets.size(); i++) {
-                verifier.verify(target, text, offsets.get(i), out);
+            excerpts.clear();
+            int count = 0;
+            for (; count < batch.length && next != LongCursor.END; next = starts.next()) {
+                excerpts.want(next - 1, reach);
+                batch[count++] = next;
+            }
+            excerpts.fetch();
+            for (int i = 0; i < count; i++) {
+                int at = excerpts.indexOf(batch[i] - 1, reach) + 1;
+                origin[0] = batch[i] - at;
+                verifier.verify(target, excerpts.symbols(), at, out);
             }
         }
     }

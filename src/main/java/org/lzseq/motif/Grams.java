@@ -22,7 +22,7 @@ record Grams(int length, int digitBits, int present) {
     }
 
     /** Returns the set of digits of a set of symbols. */
-    private int digits(int symbols) {
+    int digits(int symbols) {
         int digits = 0;
         for (int rest = symbols & present; rest != 0; rest &= rest - 1) {
             digits |= 1 << digit(Integer.numberOfTrailingZeros(rest));
@@ -49,7 +49,7 @@ record Grams(int length, int digitBits, int present) {
         return count.total();
     }
 
-    /** Lists the numbers of the strings that match a window. */
+    /** Lists the strings that match a window: each one's number, plus its mismatches above {@link #BITS}. */
     void list(Shape shape, Window window, int mismatches, Ints out) {
         int[] matching = new int[length];
         int[] mismatching = new int[length];
@@ -60,15 +60,18 @@ record Grams(int length, int digitBits, int present) {
         list(matching, mismatching, 0, 0, mismatches, out);
     }
 
-    private void list(int[] matching, int[] mismatching, int index, int prefix, int mismatchesLeft, Ints out) {
+    private void list(int[] matching, int[] mismatching, int index, int prefix, int most, Ints out) {
         if (index == length) {
             out.add(prefix);
             return;
         }
-        for (int rest = matching[index] | (mismatchesLeft > 0 ? mismatching[index] : 0); rest != 0; rest &= rest - 1) {
+        int place = digitBits * (length - 1 - index);
+        for (int rest = matching[index] | (prefix >>> BITS < most ? mismatching[index] : 0);
+                rest != 0;
+                rest &= rest - 1) {
             int digit = Integer.numberOfTrailingZeros(rest);
-            int left = mismatchesLeft - (mismatching[index] >>> digit & 1);
-            list(matching, mismatching, index + 1, prefix << digitBits | digit, left, out);
+            int cost = mismatching[index] >>> digit & 1;
+            list(matching, mismatching, index + 1, prefix + (digit << place) + (cost << BITS), most, out);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.index.CorpusReader;
+import org.lzseq.index.Excerpts;
 import org.lzseq.store.Ints;
 
 /**
@@ -88,8 +89,12 @@ final class Scan {
     /** Reports the hits that start in a stretch of the corpus. */
     void text(CorpusReader reader, long from, int length, Hits out) throws IOException {
         int count = (int) Math.min(length, reader.corpus().length() - from);
-        byte[] text = reader.symbols(from - 1, 1 + count + reach());
-        run(text, count, (target, at, size, mismatches) -> out.hit(target, from - 1 + at, size, mismatches));
+        Excerpts excerpts = reader.excerpts();
+        excerpts.fetchOnly(from - 1, 1 + count + reach());
+        run(
+                excerpts.symbols(),
+                count,
+                (target, at, size, mismatches) -> out.hit(target, from - 1 + at, size, mismatches));
     }
 
     /** Reports the hits over the origin of a circular record. None is longer than the record. */
@@ -98,8 +103,10 @@ final class Scan {
         long length = reader.corpus().length(record);
         int side = (int) Math.min(longest, length);
         byte[] text = new byte[1 + 2 * side + reach()];
-        reader.read(start + length - side, text, 1, side);
-        reader.read(start, text, 1 + side, side);
+        reader.excerpts().fetchOnly(start + length - side, side);
+        System.arraycopy(reader.excerpts().symbols(), 0, text, 1, side);
+        reader.excerpts().fetchOnly(start, side);
+        System.arraycopy(reader.excerpts().symbols(), 0, text, 1 + side, side);
         run(text, side, (target, at, size, mismatches) -> {
             if (at - 1 + size > side && size <= length) {
                 out.hit(target, start + length - side + at - 1, size, mismatches);

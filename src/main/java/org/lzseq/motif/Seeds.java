@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Seeds(List<Window> windows, int mismatches, double strings, double chance) {
     private static final int MOST_STRINGS = 1 << 15;
-    private static final double VERIFY_COST = 25;
+    private static final double VERIFY_COST = 15;
     private static final double ENTRY_COST = 60;
 
     /** Returns the cheapest seeds for a text of some length, or null if all would fill too much of a table. */

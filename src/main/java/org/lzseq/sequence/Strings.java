@@ -42,6 +42,10 @@ public final class Strings {
         return length;
     }
 
+    public long firstBytes(int index) {
+        return bytes.getLong(offsets.get(index));
+    }
+
     public byte[] get(int index) {
         byte[] string = new byte[length(index)];
         copy(index, string);

@@ -8,6 +8,8 @@ import java.nio.ByteOrder;
  * section is several chunks that overlap by 8 bytes: no read straddles two. A read outside the section throws.
  */
 public final class Bytes {
+    private static final int[] KEPT = new int[1];
+
     private final ByteBuffer first;
     private final ByteBuffer[] chunks;
     private final int chunkBits;
@@ -30,6 +32,22 @@ public final class Bytes {
     /** Returns at least 57 bits, starting at a bit offset. */
     public long getBits(long bit) {
         return getLong(bit >>> 3) >>> (bit & 7);
+    }
+
+    /** Reads a word at each offset, only so that later reads find them in the cache. */
+    public void warm(long[] offsets, int count, int ahead) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += getLong(offsets[i] + ahead);
+        }
+        keep(sum);
+    }
+
+    /** Makes a value matter, so that the compiler keeps the reads behind it. It next to never writes. */
+    public static void keep(long value) {
+        if (value == Long.MIN_VALUE) {
+            KEPT[0]++;
+        }
     }
 
     public void get(long offset, byte[] into, int at, int length) {

@@ -18,6 +18,31 @@ public final class Ints {
         return values[index];
     }
 
+    /** Returns the backing array, which growing replaces. */
+    public int[] array() {
+        return values;
+    }
+
+    /** Sets the size, and returns the backing array. New values are arbitrary. */
+    public int[] resize(int newSize) {
+        if (newSize > values.length) {
+            values = Arrays.copyOf(values, Math.max(newSize, 2 * values.length));
+        }
+        size = newSize;
+        return values;
+    }
+
+    public void copyOf(Ints other) {
+        System.arraycopy(other.values, 0, resize(other.size), 0, other.size);
+    }
+
+    public void fillWithRange(int from, int to) {
+        int[] array = resize(to - from);
+        for (int i = 0; i < to - from; i++) {
+            array[i] = from + i;
+        }
+    }
+
     public int removeLast() {
         return values[--size];
     }

@@ -89,12 +89,23 @@ public final class BitVector implements IntegerSet {
 
     @Override
     public long indexOf(long position) {
-        return get(position) ? rank(position) : -1;
+        return rank(position) | ((word(position >>> 6) >>> position & 1) - 1);
     }
 
     @Override
     public long select(long index) {
         return select(index, oneLines, 0);
+    }
+
+    void warmSelect(long[] indexes, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            long sample = indexes[i] >>> SAMPLE_BITS;
+            long first = oneLines.get(sample);
+            long last = oneLines.get(sample + 1);
+            sum += bytes.getLong(first << 6) + bytes.getLong((first + last + 1) >>> 1 << 6) + bytes.getLong(last << 6);
+        }
+        Bytes.keep(sum);
     }
 
     public long selectZero(long index) {

@@ -81,4 +81,13 @@ public final class EliasFano implements IntegerSet {
     public long select(long index) {
         return (high.select(index) - index) << lowBits | low.get(index);
     }
+
+    /** Replaces numbers with their members, after loading what that will read, all at once. */
+    public void select(long[] indexes, int count) {
+        high.warmSelect(indexes, count);
+        low.warm(indexes, count);
+        for (int i = 0; i < count; i++) {
+            indexes[i] = select(indexes[i]);
+        }
+    }
 }

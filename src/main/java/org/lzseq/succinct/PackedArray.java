@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Input;
+import org.lzseq.store.Ints;
 import org.lzseq.store.LongColumn;
 import org.lzseq.store.LongCursor;
 import org.lzseq.store.Section;
@@ -11,7 +12,7 @@ import org.lzseq.store.Sections;
 import org.lzseq.store.Spill;
 
 /** Values of one width, up to 57 bits, back to back. Parameters: count, width. */
-public final class PackedArray {
+public final class PackedArray implements Mapping {
     private final Bytes bytes;
     private final long size;
     private final int width;
@@ -66,6 +67,38 @@ public final class PackedArray {
 
     public int getInt(long index) {
         return (int) get(index);
+    }
+
+    @Override
+    public void apply(Ints values) {
+        int[] array = values.array();
+        for (int i = 0, count = values.size(); i < count; i++) {
+            array[i] = getInt(array[i]);
+        }
+    }
+
+    @Override
+    public void applyToRange(int from, int to, Ints images) {
+        int[] array = images.resize(to - from);
+        long bit = (long) from * width;
+        for (int i = 0; i < to - from; i++, bit += width) {
+            array[i] = (int) (bytes.getBits(bit) & mask);
+        }
+    }
+
+    void warm(long[] indexes, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += get(indexes[i]);
+        }
+        Bytes.keep(sum);
+    }
+
+    /** Looks up the values at some indexes, each first shifted right. */
+    public void get(int[] indexes, int from, int count, int shift, long[] values) {
+        for (int i = 0; i < count; i++) {
+            values[i] = get(indexes[from + i] >>> shift);
+        }
     }
 
     /** Streams values into the file's current section. */

@@ -2,22 +2,27 @@ package org.lzseq.succinct;
 
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
 import org.lzseq.store.Failures;
 import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Ints;
 import org.lzseq.store.Sections;
 
 /**
  * Inverts a permutation in at most t + 1 applications of it, for (lg n) / t + 1.2 bits an element (Munro, Raman, Raman
- * and Rao). Every t-th element of a cycle longer than t is marked, and points back to the mark before it.
+ * and Rao). Every t-th element of a cycle longer than t is marked, and points back to the mark before it. One thread uses an instance.
  */
-public final class SampledInverse {
-    private final IntUnaryOperator permutation;
+public final class SampledInverse implements Mapping {
+    private final Mapping permutation;
     private final BitVector marks;
     private final PackedArray shortcuts;
     private final int sample;
+    private final Ints slots = new Ints();
+    private final Ints places = new Ints();
+    private final Ints wanted = new Ints();
+    private final Ints images = new Ints();
+    private final Ints jumps = new Ints();
 
-    public SampledInverse(Sections sections, String name, IntUnaryOperator permutation) {
+    public SampledInverse(Sections sections, String name, Mapping permutation) {
         this.permutation = permutation;
         this.marks = new BitVector(sections, name + ".marks");
         this.shortcuts = new PackedArray(sections, name + ".shortcuts");
@@ -57,21 +62,59 @@ public final class SampledInverse {
         file.endSection(name, sample);
     }
 
-    /** Returns the element that the permutation maps to {@code value}. */
-    public int get(int value) {
-        int at = value;
-        boolean jumped = false;
-        for (int step = 0; step <= sample; step++) {
-            if (!jumped && marks.get(at)) {
-                at = shortcuts.getInt(marks.rank(at));
-                jumped = true;
+    /** Follows the cycles of all values in step. A cycle takes one shortcut, at the first mark that it meets. */
+    @Override
+    public void apply(Ints values) {
+        int[] results = values.array();
+        slots.fillWithRange(0, values.size());
+        places.copyOf(values);
+        wanted.copyOf(values);
+        for (int step = 0; places.size() > 0; step++) {
+            if (step > sample) {
+                throw Failures.damaged("a permutation has no inverse");
             }
-            int next = permutation.applyAsInt(at);
-            if (next == value) {
-                return at;
-            }
-            at = next;
+            takeShortcuts();
+            images.copyOf(places);
+            permutation.apply(images);
+            keepUnfinished(results);
         }
-        throw Failures.damaged("a permutation has no inverse");
+    }
+
+    /** A cycle that has taken its shortcut keeps the complement of its slot. */
+    private void takeShortcuts() {
+        int[] at = places.array();
+        int[] slot = slots.array();
+        int[] jumping = jumps.resize(places.size());
+        int count = 0;
+        for (int i = 0; i < places.size(); i++) {
+            jumping[count] = i;
+            count += (int) (marks.word(at[i] >>> 6) >>> at[i]) & (~slot[i] >>> 31);
+        }
+        int[] targets = images.resize(count);
+        for (int i = 0; i < count; i++) {
+            targets[i] = (int) marks.rank(at[jumping[i]]);
+        }
+        shortcuts.apply(images);
+        for (int i = 0; i < count; i++) {
+            at[jumping[i]] = targets[i];
+            slot[jumping[i]] = ~slot[jumping[i]];
+        }
+    }
+
+    private void keepUnfinished(int[] results) {
+        int[] at = places.array();
+        int[] slot = slots.array();
+        int[] goal = wanted.array();
+        int[] next = images.array();
+        int kept = 0;
+        for (int i = 0; i < places.size(); i++) {
+            results[slot[i] ^ (slot[i] >> 31)] = at[i];
+            int difference = next[i] ^ goal[i];
+            at[kept] = next[i];
+            slot[kept] = slot[i];
+            goal[kept] = goal[i];
+            kept += (difference | -difference) >>> 31;
+        }
+        places.resize(kept);
     }
 }

@@ -92,13 +92,15 @@ public class InnerLoops {
 
     @Benchmark
     public byte[] decode100Symbols() {
-        return reader.symbols(random.nextLong(reader.corpus().length()), 100);
+        reader.excerpts().fetchOnly(random.nextLong(reader.corpus().length()), 100);
+        return reader.excerpts().symbols();
     }
 
     @Benchmark
     @OperationsPerInvocation(STRETCH)
     public byte[] decodeEachSymbolOfAStretch() {
-        return reader.symbols(random.nextLong(reader.corpus().length() - STRETCH), STRETCH);
+        reader.excerpts().fetchOnly(random.nextLong(reader.corpus().length() - STRETCH), STRETCH);
+        return reader.excerpts().symbols();
     }
 
     @Benchmark

@@ -26,6 +26,7 @@ import org.lzseq.IndexBuilder;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFile;
+import org.lzseq.store.Ints;
 
 /** The parse and the three occurrence types, against a parse made with a set of strings. */
 class WalkTest {
@@ -45,9 +46,13 @@ class WalkTest {
         Layout layout = corpus.borrow().part(0).layout();
         Map<Long, String> byStart = new TreeMap<>();
         byte[] phrase = new byte[layout.trie().slack()];
+        Ints nodes = new Ints();
+        nodes.fillWithRange(0, layout.trie().size());
+        long[] starts = new long[nodes.size()];
+        layout.starts(nodes, starts);
         for (int node = 1; node < layout.trie().size(); node++) {
             byStart.put(
-                    layout.start(node),
+                    starts[node],
                     IntStream.range(0, layout.trie().decode(node, phrase, 0))
                             .mapToObj(i -> "" + Symbols.character(phrase[i]))
                             .collect(Collectors.joining()));
@@ -119,9 +124,11 @@ class WalkTest {
                             Walk.Scope.OCCURRENCES,
                             Long.MAX_VALUE,
                             (span, from, to, offset, mismatches) -> {
-                                IntStream.range(from, to)
-                                        .forEach(
-                                                node -> assertEquals(null, found.put(part.start(node) + offset, span)));
+                                Occurrences positions =
+                                        part.asPositions((start, errors) -> found.put(start, span) == null);
+                                assertTrue(
+                                        positions.phrases(span, from, to, offset, mismatches) && positions.flush(),
+                                        "found twice");
                                 return true;
                             }));
             assertEquals(expected, found);

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lzseq.store.IndexFile;
 import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.Ints;
 import org.lzseq.store.LongColumn;
 import org.lzseq.store.Scratch;
 import org.lzseq.store.Sections;
@@ -109,8 +110,14 @@ class SuccinctTest {
             Collections.shuffle(shuffled, random);
             Sections sections = stored(file -> SampledInverse.write(
                     file, "p", shuffled.stream().mapToInt(i -> i).toArray(), sample));
-            SampledInverse inverse = new SampledInverse(sections, "p", shuffled::get);
-            IntStream.range(0, size).forEach(i -> assertEquals(i, inverse.get(shuffled.get(i))));
+            SampledInverse inverse = new SampledInverse(
+                    sections,
+                    "p",
+                    values -> Arrays.setAll(values.array(), i -> i < values.size() ? shuffled.get(values.get(i)) : 0));
+            Ints images = new Ints();
+            shuffled.forEach(images::add);
+            inverse.apply(images);
+            assertArrayEquals(IntStream.range(0, size).toArray(), images.toArray());
         }
     }
 

@@ -69,8 +69,11 @@ final class BitCodedTrie extends PhraseTrie {
     }
 
     @Override
-    public long touch(int node) {
-        return bytes.getBits(blocks.get(node >>> blockBits));
+    int toOffsets(long[] starts, int count) {
+        for (int i = 0; i < count; i++) {
+            starts[i] >>>= 3;
+        }
+        return blockMask * (1 + labelBits) / Byte.SIZE;
     }
 
     @Override

@@ -67,9 +67,8 @@ final class ByteCodedTrie extends PhraseTrie {
     }
 
     @Override
-    public long touch(int node) {
-        long start = blocks.get(node >>> blockBits);
-        return bytes.getLong(start) + bytes.getLong(start + blockMask);
+    int toOffsets(long[] starts, int count) {
+        return blockMask;
     }
 
     @Override

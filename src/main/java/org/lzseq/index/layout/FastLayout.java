@@ -6,6 +6,7 @@ import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Ints;
 import org.lzseq.store.Sections;
 import org.lzseq.store.Spill;
+import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.PackedArray;
 
 /**
@@ -16,9 +17,10 @@ import org.lzseq.succinct.PackedArray;
 final class FastLayout implements Layout {
     private static final int SAMPLE_BITS = 7;
     private static final int SAMPLE = 1 << SAMPLE_BITS;
+    private static final int STEP_BITS = SAMPLE_BITS + 1;
 
-    /** How many chains of phrases are followed in step, so that their cache misses overlap. */
-    private static final int LANES = 32;
+    /** The stop of a chain that is one phrase. */
+    private static final int ALONE = -1;
 
     private final PhraseTrie trie;
     private final Xbw xbw;
@@ -27,11 +29,11 @@ final class FastLayout implements Layout {
     private final PackedArray previous;
     private final PackedArray starts;
     private final PackedArray samples;
-    private final int[] chains = new int[LANES * SAMPLE];
-    private final int[] lengths = new int[LANES];
-    private final int[] stops = new int[LANES + 1];
-    private final int[] heads = new int[LANES];
-    private final int[] lanes = new int[LANES];
+    private final Ints heads = new Ints();
+    private final Ints stops = new Ints();
+    private final Ints chains = new Ints();
+    private final Ints chainEnds = new Ints();
+    private final Ints log = new Ints();
 
     FastLayout(Sections sections) {
         trie = new ByteCodedTrie(sections);
@@ -69,84 +71,107 @@ final class FastLayout implements Layout {
     }
 
     @Override
-    public int node(int rank) {
-        return nodes.getInt(rank);
+    public Mapping nodes() {
+        return nodes;
     }
 
     @Override
-    public int rank(int node, byte[] phrase, int length) {
-        return xbw.rankOf(phrase, length);
+    public Mapping next() {
+        return next;
     }
 
     @Override
-    public int next(int rank) {
-        return next.getInt(rank);
+    public Mapping previous() {
+        return previous;
     }
 
     @Override
-    public int previous(int node) {
-        return previous.getInt(node);
+    public void toRanks(Ints values, byte[] phrases, Ints bounds) {
+        xbw.ranksOf(phrases, bounds, values);
     }
 
     @Override
-    public long start(int node) {
-        return starts.get(node);
-    }
-
-    @Override
-    public void cover(long from, long to, Ints out) {
-        long first = from >>> SAMPLE_BITS;
-        long last = (to - 1 + SAMPLE - 1) >>> SAMPLE_BITS;
-        for (long sample = first; sample == first || sample < last; sample += LANES) {
-            int count = (int) Math.min(LANES, last - sample);
-            for (int lane = 0; lane <= count; lane++) {
-                stops[lane] = samples.getInt(sample + lane);
-            }
-            walkBack(count, sample == first ? from : -1);
-            if (sample == first) {
-                out.add(stops[0]);
-            }
-            for (int lane = 0; lane < count; lane++) {
-                for (int i = lengths[lane] - 1; i >= 0; i--) {
-                    out.add(chains[lane * SAMPLE + i]);
-                }
-            }
-        }
+    public void starts(Ints values, long[] positions) {
+        starts.get(values.array(), 0, values.size(), 0, positions);
     }
 
     /**
-     * Collects each lane's phrases, from its later sample back to just after its earlier one. The first lane stops
-     * sooner, at the phrase that holds {@code from}, which then takes the earlier sample's place.
+     * A chain runs from the phrase of one sample back to just after that of the sample before. A stretch is the phrase of
+     * its first sample, as a chain of its own, and then the chains of its other samples.
      */
-    private void walkBack(int count, long from) {
-        for (int lane = 0; lane < count; lane++) {
-            lanes[lane] = lane;
-            heads[lane] = stops[lane + 1];
+    @Override
+    public void cover(long[] stretches, int count, Ints out, Ints bounds) {
+        heads.clear();
+        bounds.clear();
+        for (int i = 0; i < count; i++) {
+            bounds.add(heads.size());
+            long last = (stretches[2 * i + 1] - 1 + SAMPLE - 1) >>> SAMPLE_BITS;
+            for (long sample = stretches[2 * i] >>> SAMPLE_BITS; sample <= last; sample++) {
+                heads.add((int) sample);
+            }
         }
-        for (int step = 0, active = count; active > 0; step++) {
+        bounds.add(heads.size());
+        samples.apply(heads);
+        int[] stop = stops.resize(heads.size());
+        System.arraycopy(heads.array(), 0, stop, 1, heads.size() - 1);
+        for (int i = 0; i < count; i++) {
+            stop[bounds.get(i)] = ALONE;
+        }
+        int[] ends = walkBack();
+        place(ends, out);
+        for (int i = 1; i <= count; i++) {
+            bounds.array()[i] = ends[bounds.get(i) - 1];
+        }
+    }
+
+    /** Follows all chains in step, logging each phrase with its chain and step. Returns the running total of phrases. */
+    private int[] walkBack() {
+        int total = heads.size();
+        int[] lengths = chainEnds.resize(total);
+        chains.fillWithRange(0, total);
+        log.clear();
+        for (int step = 0; heads.size() > 0; step++) {
             if (step > SAMPLE) {
                 throw Failures.damaged("the phrases do not chain");
             }
-            if (from >= 0 && lanes[0] == 0 && starts.get(heads[0]) <= from) {
-                stops[0] = heads[0];
-            }
-            int kept = 0;
-            for (int i = 0; i < active; i++) {
-                int lane = lanes[i];
-                lengths[lane] = step;
-                if (heads[i] != stops[lane]) {
-                    chains[lane * SAMPLE + step] = heads[i];
-                    heads[kept] = heads[i];
-                    lanes[kept++] = lane;
-                }
-            }
-            active = kept;
-            for (int i = 0; i < active; i++) {
-                heads[i] = previous.getInt(heads[i]);
-            }
-            for (int i = 0; i < active; i++) {
-                heads[i] = nodes.getInt(heads[i]);
-            }
+            logAndDropFinished(step, lengths);
+            previous.apply(heads);
+            nodes.apply(heads);
+        }
+        for (int chain = 1; chain < total; chain++) {
+            lengths[chain] += lengths[chain - 1];
+        }
+        return lengths;
+    }
+
+    private void logAndDropFinished(int step, int[] lengths) {
+        int[] head = heads.array();
+        int[] chain = chains.array();
+        int[] stop = stops.array();
+        int logged = log.size();
+        int[] entries = log.resize(logged + 2 * heads.size());
+        int kept = 0;
+        for (int i = 0; i < heads.size(); i++) {
+            int difference = head[i] ^ stop[chain[i]];
+            int goesOn = (difference | -difference) >>> 31;
+            lengths[chain[i]] = step + goesOn;
+            entries[logged] = head[i];
+            entries[logged + 1] = chain[i] << STEP_BITS | step;
+            logged += 2 * goesOn;
+            int alone = stop[chain[i]] >>> 31;
+            head[kept] = head[i];
+            chain[kept] = chain[i];
+            kept += goesOn & ~alone;
+        }
+        log.resize(logged);
+        heads.resize(kept);
+    }
+
+    private void place(int[] ends, Ints out) {
+        int[] entries = log.array();
+        int[] placed = out.resize(log.size() / 2);
+        for (int i = 0; i < log.size(); i += 2) {
+            placed[ends[entries[i + 1] >>> STEP_BITS] - 1 - (entries[i + 1] & ((1 << STEP_BITS) - 1))] = entries[i];
         }
     }
 }

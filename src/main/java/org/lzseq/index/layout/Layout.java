@@ -1,6 +1,7 @@
 package org.lzseq.index.layout;
 
 import org.lzseq.store.Ints;
+import org.lzseq.succinct.Mapping;
 
 /**
  * What a search needs of a stored LZ78 parse. A phrase has three numbers: its id in the text (from 1), its node in the
@@ -12,20 +13,24 @@ public interface Layout {
 
     ReverseOrder reversed();
 
-    /** Returns the node of a phrase that does not end in {@code $}. */
-    int node(int rank);
+    /** Maps the ranks of phrases that do not end in {@code $} to their nodes. */
+    Mapping nodes();
 
-    /** Returns the rank of a phrase that does not end in {@code $}, given both its node and its symbols. */
-    int rank(int node, byte[] phrase, int length);
+    /** Maps the ranks of phrases that do not end in {@code $} to the nodes of the phrases after them. */
+    Mapping next();
 
-    /** Returns the node of the phrase after one that does not end in {@code $}. */
-    int next(int rank);
+    /** Maps nodes to the ranks of the phrases before; at the start of a record, to a rank that ends in no residue. */
+    Mapping previous();
 
-    /** Returns the rank of the phrase before; at the start of a record, some rank that ends in no residue. */
-    int previous(int node);
+    /** Maps nodes to their ranks, given their symbols too: phrase i lies between bounds i and i + 1. */
+    void toRanks(Ints nodes, byte[] phrases, Ints bounds);
 
-    long start(int node);
+    /** Looks up the text positions of nodes. */
+    void starts(Ints nodes, long[] positions);
 
-    /** Lists, in text order, phrases from the one that holds {@code from} to at least the one before {@code to}. */
-    void cover(long from, long to, Ints nodes);
+    /**
+     * Lists, for each stretch in turn, consecutive phrases that hold it and at most 128 more symbols' worth on each side.
+     * The stretches are pairs of start and end. The bounds get the index of each one's first phrase, and the total.
+     */
+    void cover(long[] stretches, int count, Ints nodes, Ints bounds);
 }

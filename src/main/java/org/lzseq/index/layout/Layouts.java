@@ -37,12 +37,12 @@ public enum Layouts {
     public Layout open(Sections sections) {
         return switch (this) {
             case FAST -> new FastLayout(sections);
-            case ORIGINAL -> new OriginalLayout(sections);
-            case SCHEME2 -> new Scheme2Layout(sections);
-            case SCHEME3 -> new Scheme3Layout(sections);
-            case SCHEME4 -> new Scheme4Layout(sections);
-            case PHI -> new PhiLayout(sections);
-            case XBW -> new XbwLayout(sections);
+            case ORIGINAL -> OriginalLayout.open(sections);
+            case SCHEME2 -> Scheme2Layout.open(sections);
+            case SCHEME3 -> Scheme3Layout.open(sections);
+            case SCHEME4 -> Scheme4Layout.open(sections);
+            case PHI -> PhiLayout.open(sections);
+            case XBW -> XbwLayout.open(sections);
         };
     }
 

@@ -5,71 +5,111 @@ import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Ints;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.EliasFano;
+import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.PackedArray;
 
 /**
  * What the papers' layouts share: the bit-coded trie, {@code ids} by node, and {@code positions}, the starts of the
  * phrases in text order. They find a phrase's neighbours by adding or taking one from its id.
  */
-abstract class NumberedLayout implements Layout {
-    private final PhraseTrie trie;
-    private final PackedArray ids;
-    private final EliasFano positions;
-
-    NumberedLayout(Sections sections) {
-        trie = new BitCodedTrie(sections);
-        ids = new PackedArray(sections, "ids");
-        positions = new EliasFano(sections, "positions");
-    }
-
-    static void writeShared(IndexFileWriter file, PhraseTables phrases) throws IOException {
-        BitCodedTrie.write(file, phrases);
-        phrases.write(file, "ids", phrases.idsByNode());
-        EliasFano.write(file, "positions", phrases.starts(), phrases.textLength());
-    }
-
-    abstract int nodeOfId(int id);
-
-    abstract int rankOfId(int id);
-
-    int idOfRank(int rank) {
-        return id(node(rank));
-    }
-
-    final int id(int node) {
-        return ids.getInt(node);
-    }
-
-    @Override
-    public final PhraseTrie trie() {
-        return trie;
-    }
-
-    @Override
-    public int rank(int node, byte[] phrase, int length) {
-        return rankOfId(id(node));
-    }
-
-    @Override
-    public final int next(int rank) {
-        return nodeOfId(idOfRank(rank) + 1);
-    }
-
-    @Override
-    public final int previous(int node) {
-        return rankOfId(id(node) - 1);
-    }
-
-    @Override
-    public final long start(int node) {
-        return positions.select(id(node) - 1);
-    }
-
-    @Override
-    public final void cover(long from, long to, Ints nodes) {
-        long last = Math.min(positions.rank(to), trie.size() - 1);
-        for (long id = positions.rank(from + 1); id <= last; id++) {
-            nodes.add(nodeOfId((int) id));
+final class NumberedLayout implements Layout {
+    /** The sections that all of them have. */
+    record Shared(PhraseTrie trie, PackedArray ids, EliasFano positions) {
+        Shared(Sections sections) {
+            this(new BitCodedTrie(sections), new PackedArray(sections, "ids"), new EliasFano(sections, "positions"));
         }
+
+        static void write(IndexFileWriter file, PhraseTables phrases) throws IOException {
+            BitCodedTrie.write(file, phrases);
+            phrases.write(file, "ids", phrases.idsByNode());
+            EliasFano.write(file, "positions", phrases.starts(), phrases.textLength());
+        }
+    }
+
+    private final Shared shared;
+    private final ReverseOrder reversed;
+    private final Mapping nodeOfRank;
+    private final Mapping nodeOfId;
+    private final Mapping rankOfNode;
+    private final Mapping next;
+    private final Mapping previous;
+    private final Ints ids = new Ints();
+
+    /** A layout is its four ways between a phrase's numbers, besides the ids of nodes. */
+    NumberedLayout(
+            Shared shared,
+            ReverseOrder reversed,
+            Mapping nodeOfRank,
+            Mapping idOfRank,
+            Mapping nodeOfId,
+            Mapping rankOfId) {
+        this.shared = shared;
+        this.reversed = reversed;
+        this.nodeOfRank = nodeOfRank;
+        this.nodeOfId = nodeOfId;
+        this.rankOfNode = shared.ids().then(rankOfId);
+        this.next = idOfRank.then(Mapping.plus(1)).then(nodeOfId);
+        this.previous = shared.ids().then(Mapping.plus(-1)).then(rankOfId);
+    }
+
+    @Override
+    public PhraseTrie trie() {
+        return shared.trie();
+    }
+
+    @Override
+    public ReverseOrder reversed() {
+        return reversed;
+    }
+
+    @Override
+    public Mapping nodes() {
+        return nodeOfRank;
+    }
+
+    @Override
+    public Mapping next() {
+        return next;
+    }
+
+    @Override
+    public Mapping previous() {
+        return previous;
+    }
+
+    @Override
+    public void toRanks(Ints nodes, byte[] phrases, Ints bounds) {
+        if (reversed instanceof Xbw xbw) {
+            xbw.ranksOf(phrases, bounds, nodes);
+        } else {
+            rankOfNode.apply(nodes);
+        }
+    }
+
+    @Override
+    public void starts(Ints nodes, long[] positions) {
+        ids.copyOf(nodes);
+        shared.ids().apply(ids);
+        for (int i = 0; i < ids.size(); i++) {
+            positions[i] = ids.get(i) - 1L;
+        }
+        shared.positions().select(positions, ids.size());
+    }
+
+    @Override
+    public void cover(long[] stretches, int count, Ints nodes, Ints bounds) {
+        nodes.clear();
+        bounds.clear();
+        for (int i = 0; i < count; i++) {
+            bounds.add(nodes.size());
+            long first = shared.positions().rank(stretches[2 * i] + 1);
+            long last = Math.min(
+                    shared.positions().rank(stretches[2 * i + 1]), first + stretches[2 * i + 1] - stretches[2 * i]);
+            for (long id = first; id <= last; id++) {
+                nodes.add((int) id);
+            }
+        }
+        bounds.add(nodes.size());
+        nodeOfId.apply(nodes);
     }
 }

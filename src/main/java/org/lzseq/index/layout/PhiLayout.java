@@ -3,25 +3,15 @@ package org.lzseq.index.layout;
 import java.io.IOException;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Sections;
+import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.SampledInverse;
 
 /** Theorem 1 of Arroyuelo, Navarro and Sadakane: scheme 4, with R computed from suffix links and samples. */
-final class PhiLayout extends NumberedLayout {
-    private final Xbw links;
-    private final SampledNodes nodesByRank;
-    private final SampledInverse nodesById;
-    private final SampledInverse ranks;
-
-    PhiLayout(Sections sections) {
-        super(sections);
-        links = new Xbw(sections, "phi");
-        nodesByRank = new SampledNodes(sections, "R.samples", links, trie());
-        nodesById = new SampledInverse(sections, "ids.inverse", this::id);
-        ranks = new SampledInverse(sections, "R.inverse", nodesByRank::get);
-    }
+final class PhiLayout {
+    private PhiLayout() {}
 
     static void write(IndexFileWriter file, PhraseTables phrases) throws IOException {
-        writeShared(file, phrases);
+        NumberedLayout.Shared.write(file, phrases);
         phrases.writeSampledInverse(file, "ids.inverse", phrases.idsByNode());
         Xbw.write(file, "phi", phrases, false);
         // The cycles of R pass through the phrases that end in $, which have no links.
@@ -29,28 +19,13 @@ final class PhiLayout extends NumberedLayout {
         phrases.writeSampledInverse(file, "R.inverse", phrases.nodesByRank());
     }
 
-    @Override
-    public ReverseOrder reversed() {
-        return links;
-    }
-
-    @Override
-    public int node(int rank) {
-        return nodesByRank.get(rank);
-    }
-
-    @Override
-    public int rank(int node, byte[] phrase, int length) {
-        return links.rankOf(phrase, length);
-    }
-
-    @Override
-    int nodeOfId(int id) {
-        return nodesById.get(id);
-    }
-
-    @Override
-    int rankOfId(int id) {
-        return ranks.get(nodeOfId(id));
+    static Layout open(Sections sections) {
+        NumberedLayout.Shared shared = new NumberedLayout.Shared(sections);
+        Xbw links = new Xbw(sections, "phi");
+        Mapping nodeOfId = new SampledInverse(sections, "ids.inverse", shared.ids());
+        Mapping nodeOfRank = new SampledNodes(sections, "R.samples", links, shared.trie());
+        Mapping rankOfNode = new SampledInverse(sections, "R.inverse", nodeOfRank);
+        return new NumberedLayout(
+                shared, links, nodeOfRank, nodeOfRank.then(shared.ids()), nodeOfId, nodeOfId.then(rankOfNode));
     }
 }

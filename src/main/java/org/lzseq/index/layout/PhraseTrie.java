@@ -6,6 +6,7 @@ import org.lzseq.sequence.Symbols;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Input;
+import org.lzseq.store.Ints;
 import org.lzseq.store.LongColumn;
 import org.lzseq.store.Section;
 import org.lzseq.store.Sections;
@@ -33,6 +34,7 @@ public abstract class PhraseTrie {
     private final int size;
     private final int maxDepth;
     private final int[] entries;
+    private final long[] offsets = new long[256];
     private int unpacked = -1;
 
     /** Encodes one block, given the first node's symbols and all the block's entries. */
@@ -96,8 +98,19 @@ public abstract class PhraseTrie {
 
     abstract void unpack(int block, int[] into);
 
-    /** Starts loading what {@link #decode} will read, so that the misses of several phrases overlap. */
-    public abstract long touch(int node);
+    /** Turns where blocks start into the offsets of their first bytes, and returns how far on a block surely reaches. */
+    abstract int toOffsets(long[] starts, int count);
+
+    /** Loads the blocks of some nodes into the cache, all at once. */
+    public final void warm(Ints nodes, int from, int to) {
+        for (int first = from; first < to; first += offsets.length) {
+            int count = Math.min(offsets.length, to - first);
+            blocks.get(nodes.array(), first, count, blockBits, offsets);
+            int size = toOffsets(offsets, count);
+            bytes.warm(offsets, count, 0);
+            bytes.warm(offsets, count, size);
+        }
+    }
 
     /** Returns the number of nodes, the root included. */
     public final int size() {

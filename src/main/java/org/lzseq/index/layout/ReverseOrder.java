@@ -1,5 +1,7 @@
 package org.lzseq.index.layout;
 
+import org.lzseq.store.Ints;
+
 /**
  * The phrases sorted by their reversals; a phrase's place there is its rank. The root has rank 0, and the phrases that
  * end in {@code $} follow it in text order. The phrases that end with any one string have consecutive ranks.
@@ -11,8 +13,8 @@ public interface ReverseOrder {
      */
     long extend(int from, int to, int length, int symbol);
 
-    /** Returns the rank of the phrase that is a given one and then a symbol, or -1. */
-    int child(int rank, int symbol);
+    /** Replaces each rank with that of its phrase followed by the matching symbol, or with -1 if there is none. */
+    void toChildren(Ints ranks, Ints symbols);
 
     static long range(int from, int to) {
         return (long) from << 32 | to;

@@ -6,9 +6,11 @@ import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
 import java.io.IOException;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Input;
+import org.lzseq.store.Ints;
 import org.lzseq.store.LongColumn;
 import org.lzseq.store.Sections;
 import org.lzseq.store.Spill;
+import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.MinTree;
 import org.lzseq.succinct.PackedArray;
 
@@ -20,14 +22,19 @@ import org.lzseq.succinct.PackedArray;
 final class ReverseTrie implements ReverseOrder {
     private static final int DEEPEST = 63;
 
-    private final NumberedLayout layout;
+    private final PhraseTrie trie;
+    private final Mapping nodes;
+    private final Mapping ranksOfNodes;
+    private final Ints children = new Ints();
     private final MinTree depths;
     private final PackedArray symbols;
     private final byte[] wanted;
     private final byte[] phrase;
 
-    ReverseTrie(Sections sections, NumberedLayout layout, PhraseTrie trie) {
-        this.layout = layout;
+    ReverseTrie(Sections sections, PhraseTrie trie, Mapping nodes, Mapping ranksOfNodes) {
+        this.trie = trie;
+        this.nodes = nodes;
+        this.ranksOfNodes = ranksOfNodes;
         this.depths = new MinTree(sections, "revtrie.depths");
         this.symbols = new PackedArray(sections, "revtrie.symbols");
         this.wanted = new byte[trie.slack()];
@@ -50,7 +57,7 @@ final class ReverseTrie implements ReverseOrder {
 
     @Override
     public long extend(int from, int to, int length, int symbol) {
-        int end = layout.trie().decode(layout.node(from), wanted, 0);
+        int end = decode(from, wanted);
         wanted[end++] = (byte) symbol;
         int low = 0;
         int high = (int) depths.size();
@@ -85,7 +92,7 @@ final class ReverseTrie implements ReverseOrder {
 
     /** Compares, backwards, the end of a phrase with the end of the wanted string. */
     private int compare(int rank, int end, int length) {
-        int depth = layout.trie().decode(layout.node(rank), phrase, 0);
+        int depth = decode(rank, phrase);
         for (int back = 1; back <= length; back++) {
             int order = back > depth ? -1 : Integer.compare(phrase[depth - back], wanted[end - back]);
             if (order != 0) {
@@ -96,8 +103,24 @@ final class ReverseTrie implements ReverseOrder {
     }
 
     @Override
-    public int child(int rank, int symbol) {
-        int child = layout.trie().child(layout.node(rank), symbol);
-        return child < 0 ? -1 : layout.rankOfId(layout.id(child));
+    public void toChildren(Ints ranks, Ints labels) {
+        nodes.apply(ranks);
+        trie.warm(ranks, 0, ranks.size());
+        children.clear();
+        for (int i = 0; i < ranks.size(); i++) {
+            ranks.array()[i] = trie.child(ranks.get(i), labels.get(i));
+            if (ranks.get(i) >= 0) {
+                children.add(ranks.get(i));
+            }
+        }
+        ranksOfNodes.apply(children);
+        for (int i = ranks.size() - 1; i >= 0; i--) {
+            ranks.array()[i] = ranks.get(i) < 0 ? -1 : children.removeLast();
+        }
+    }
+
+    private int decode(int rank, byte[] out) {
+        nodes.applyToRange(rank, rank + 1, children);
+        return trie.decode(children.get(0), out, 0);
     }
 }

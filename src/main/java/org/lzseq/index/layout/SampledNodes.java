@@ -5,11 +5,14 @@ import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
 import java.io.IOException;
 import java.util.BitSet;
 import org.lzseq.sequence.Symbols;
+import org.lzseq.store.Failures;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Input;
+import org.lzseq.store.Ints;
 import org.lzseq.store.LongColumn;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.BitVector;
+import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.PackedArray;
 
 /**
@@ -17,19 +20,19 @@ import org.lzseq.succinct.PackedArray;
  * hang below it number t or more. Any other climbs fewer than t links to a sample, and the same symbols lead back down
  * the trie.
  */
-final class SampledNodes {
+final class SampledNodes implements Mapping {
     private final BitVector sampled;
     private final PackedArray nodes;
     private final Xbw links;
     private final PhraseTrie trie;
-    private final byte[] climbed;
+    private final Ints climbed = new Ints();
+    private final Ints pathEnds = new Ints();
 
     SampledNodes(Sections sections, String name, Xbw links, PhraseTrie trie) {
         this.sampled = new BitVector(sections, name + ".marks");
         this.nodes = new PackedArray(sections, name);
         this.links = links;
         this.trie = trie;
-        this.climbed = new byte[trie.slack()];
     }
 
     static void write(IndexFileWriter file, String name, PhraseTables phrases, boolean sampleEnds) throws IOException {
@@ -57,18 +60,31 @@ final class SampledNodes {
         }
     }
 
-    int get(int rank) {
-        int at = rank;
-        int steps = 0;
-        while (!sampled.get(at)) {
-            int symbol = links.symbol(at);
-            climbed[steps++] = (byte) symbol;
-            at = links.parent(at, symbol);
+    /** Climbs from every rank first, so that the samples and their blocks of the trie can be fetched together. */
+    @Override
+    public void apply(Ints values) {
+        int[] value = values.array();
+        int[] ends = pathEnds.resize(values.size());
+        climbed.clear();
+        for (int i = 0; i < values.size(); i++) {
+            int at = value[i];
+            for (int steps = 0; !sampled.get(at); steps++) {
+                if (steps == trie.slack()) {
+                    throw Failures.damaged("the links do not lead to a sample");
+                }
+                int symbol = links.symbol(at);
+                climbed.add(symbol);
+                at = links.parent(at, symbol);
+            }
+            ends[i] = climbed.size();
+            value[i] = (int) sampled.rank(at);
         }
-        int node = nodes.getInt(sampled.rank(at));
-        while (steps > 0) {
-            node = trie.child(node, climbed[--steps]);
+        nodes.apply(values);
+        trie.warm(values, 0, values.size());
+        for (int i = 0; i < values.size(); i++) {
+            for (int step = ends[i] - 1; step >= (i == 0 ? 0 : ends[i - 1]); step--) {
+                value[i] = trie.child(value[i], climbed.get(step));
+            }
         }
-        return node;
     }
 }

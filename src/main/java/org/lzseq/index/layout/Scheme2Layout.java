@@ -3,45 +3,26 @@ package org.lzseq.index.layout;
 import java.io.IOException;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Sections;
+import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.PackedArray;
 
 /** Scheme 2 of Arroyuelo and Navarro: three arrays that form one cycle, from node to id to rank to node. */
-final class Scheme2Layout extends NumberedLayout {
-    private final PackedArray ranks;
-    private final PackedArray nodes;
-    private final Xbw xbw;
-
-    Scheme2Layout(Sections sections) {
-        super(sections);
-        ranks = new PackedArray(sections, "rids.inverse");
-        nodes = new PackedArray(sections, "R");
-        xbw = new Xbw(sections, "xbw");
-    }
+final class Scheme2Layout {
+    private Scheme2Layout() {}
 
     static void write(IndexFileWriter file, PhraseTables phrases) throws IOException {
-        writeShared(file, phrases);
+        NumberedLayout.Shared.write(file, phrases);
         phrases.write(file, "R", phrases.nodesByRank());
         phrases.writeInverse(file, "rids.inverse", phrases.idsByRank());
         Xbw.write(file, "xbw", phrases, true);
     }
 
-    @Override
-    public ReverseOrder reversed() {
-        return xbw;
-    }
-
-    @Override
-    public int node(int rank) {
-        return nodes.getInt(rank);
-    }
-
-    @Override
-    int nodeOfId(int id) {
-        return node(rankOfId(id));
-    }
-
-    @Override
-    int rankOfId(int id) {
-        return ranks.getInt(id);
+    static Layout open(Sections sections) {
+        NumberedLayout.Shared shared = new NumberedLayout.Shared(sections);
+        Xbw xbw = new Xbw(sections, "xbw");
+        Mapping nodeOfRank = new PackedArray(sections, "R");
+        Mapping rankOfId = new PackedArray(sections, "rids.inverse");
+        return new NumberedLayout(
+                shared, xbw, nodeOfRank, nodeOfRank.then(shared.ids()), rankOfId.then(nodeOfRank), rankOfId);
     }
 }

@@ -1,9 +1,11 @@
 package org.lzseq.index.layout;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Input;
+import org.lzseq.store.Ints;
 import org.lzseq.store.LongColumn;
 import org.lzseq.store.Sections;
 import org.lzseq.store.Spill;
@@ -21,6 +23,8 @@ final class Xbw implements ReverseOrder {
 
     private final IntegerSet[] parents = new IntegerSet[Symbols.COUNT];
     private final int[] firstRank = new int[Symbols.COUNT + 1];
+
+    private final Ints unfinished = new Ints();
 
     Xbw(Sections sections, String name) {
         int symbols = sections.get(name).intParameter(0);
@@ -70,9 +74,13 @@ final class Xbw implements ReverseOrder {
     }
 
     @Override
-    public int child(int rank, int symbol) {
-        int index = (int) parents[symbol].indexOf(rank);
-        return index < 0 ? -1 : firstRank[symbol] + index;
+    public void toChildren(Ints ranks, Ints symbols) {
+        int[] rank = ranks.array();
+        int[] symbol = symbols.array();
+        for (int i = 0; i < ranks.size(); i++) {
+            int index = (int) parents[symbol[i]].indexOf(rank[i]);
+            rank[i] = (firstRank[symbol[i]] + index) | (index >> 31);
+        }
     }
 
     /** Returns the last symbol of a phrase. */
@@ -90,12 +98,24 @@ final class Xbw implements ReverseOrder {
         return (int) parents[symbol].select(rank - firstRank[symbol]);
     }
 
-    /** Returns the rank of a phrase that does not end in {@code $}. */
-    int rankOf(byte[] phrase, int length) {
-        int rank = 0;
-        for (int i = 0; i < length; i++) {
-            rank = firstRank[phrase[i]] + (int) parents[phrase[i]].rank(rank);
+    /** Follows phrases down the trie, all in step. Phrase i lies between bounds i and i + 1; a {@code $} gives 0. */
+    void ranksOf(byte[] phrases, Ints bounds, Ints ranks) {
+        int count = bounds.size() - 1;
+        int[] rank = ranks.resize(count);
+        int[] bound = bounds.array();
+        Arrays.fill(rank, 0, count, 0);
+        unfinished.fillWithRange(0, count);
+        int[] open = unfinished.array();
+        for (int depth = 0, kept; count > 0; depth++, count = kept) {
+            kept = 0;
+            for (int k = 0; k < count; k++) {
+                int i = open[k];
+                if (bound[i] + depth < bound[i + 1]) {
+                    int symbol = phrases[bound[i] + depth];
+                    rank[i] = symbol == Symbols.END ? 0 : firstRank[symbol] + (int) parents[symbol].rank(rank[i]);
+                    open[kept++] = i;
+                }
+            }
         }
-        return rank;
     }
 }

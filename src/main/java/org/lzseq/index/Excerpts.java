@@ -1,0 +1,94 @@
+package org.lzseq.index;
+
+import java.util.Arrays;
+import org.lzseq.store.Ints;
+
+/**
+ * Stretches of a corpus's text, asked for one by one and then decoded together, so that the cache misses of all overlap.
+ * Before the text's start and after its end lies {@code $}. One thread uses an instance.
+ */
+public final class Excerpts {
+    /** A stretch that starts at most this far after the one before joins it: decoding the gap costs no more. */
+    private static final int LARGEST_GAP = 64;
+
+    private final CorpusReader reader;
+    private final Decoder decoder = new Decoder();
+
+    /** Pairs of start and end. */
+    private long[] stretches = new long[16];
+
+    private final Ints indexes = new Ints();
+    private byte[] symbols = new byte[0];
+    private int fetched;
+    private int current;
+
+    Excerpts(CorpusReader reader) {
+        this.reader = reader;
+    }
+
+    public void clear() {
+        indexes.clear();
+        fetched = 0;
+        current = 0;
+    }
+
+    public void want(long from, int length) {
+        int count = indexes.size();
+        if (count > 0 && from >= stretches[2 * count - 2] && from <= stretches[2 * count - 1] + LARGEST_GAP) {
+            stretches[2 * count - 1] = Math.max(stretches[2 * count - 1], from + length);
+        } else if (length > 0) {
+            if (2 * count == stretches.length) {
+                stretches = Arrays.copyOf(stretches, 4 * count);
+            }
+            indexes.add(count == 0 ? 0 : endIndex(count - 1));
+            stretches[2 * count] = from;
+            stretches[2 * count + 1] = from + length;
+        }
+    }
+
+    private int endIndex(int stretch) {
+        return Math.toIntExact(indexes.get(stretch) + stretches[2 * stretch + 1] - stretches[2 * stretch]);
+    }
+
+    public void fetch() {
+        int count = indexes.size();
+        int total = count == 0 ? 0 : endIndex(count - 1);
+        if (symbols.length < total) {
+            symbols = new byte[total + total / 8];
+        }
+        for (int i = 0; i < count; i++) {
+            decoder.add(reader, stretches[2 * i], stretches[2 * i + 1], symbols, indexes.get(i));
+        }
+        decoder.finish(symbols);
+        fetched = count;
+    }
+
+    /** Fetches a single stretch, to index 0. */
+    public void fetchOnly(long from, int length) {
+        clear();
+        want(from, length);
+        fetch();
+    }
+
+    /** Decodes a stretch into another array, and leaves the fetched ones as they are. */
+    void fetchAside(long from, int length, byte[] into, int at) {
+        decoder.add(reader, from, from + length, into, at);
+        decoder.finish(into);
+    }
+
+    /** Returns the array that {@link #indexOf} points into, which the next fetch may replace. */
+    public byte[] symbols() {
+        return symbols;
+    }
+
+    /** Returns where a stretch lies among the symbols, or -1. Stretches are found only in about the order wanted. */
+    public int indexOf(long from, int length) {
+        for (int i = current; i < Math.min(fetched, current + 4); i++) {
+            if (from >= stretches[2 * i] && from + length <= stretches[2 * i + 1]) {
+                current = i;
+                return indexes.get(i) + (int) (from - stretches[2 * i]);
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,54 @@
+package org.lzseq.index.layout;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.lzseq.store.Ints;
+
+/** Decoded phrases, back to back: phrase i lies between bounds i and i + 1. */
+public final class Phrases {
+    private final PhraseTrie trie;
+    private final Ints bounds = new Ints();
+    private byte[] symbols = new byte[0];
+
+    public Phrases(PhraseTrie trie) {
+        this.trie = trie;
+        bounds.add(0);
+    }
+
+    public void clear() {
+        bounds.resize(1);
+    }
+
+    public byte[] symbols() {
+        return symbols;
+    }
+
+    public Ints bounds() {
+        return bounds;
+    }
+
+    /** Returns where the phrases kept so far end. */
+    public int end() {
+        return bounds.get(bounds.size() - 1);
+    }
+
+    /** Decodes a phrase at the end, without keeping it yet, and returns its length. */
+    public int decodeNext(int node) {
+        if (symbols.length - end() < trie.slack()) {
+            symbols = Arrays.copyOf(symbols, 2 * (end() + trie.slack()));
+        }
+        return trie.decode(node, symbols, end());
+    }
+
+    public void keep(int length) {
+        bounds.add(end() + Objects.checkIndex(length, trie.slack()));
+    }
+
+    void decodeAll(Ints nodes) {
+        clear();
+        trie.warm(nodes, 0, nodes.size());
+        for (int i = 0; i < nodes.size(); i++) {
+            keep(decodeNext(nodes.get(i)));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.lzseq.succinct;
+
+import org.lzseq.store.Ints;
+
+/**
+ * A function on ints, applied to a whole batch at once. A look-up in a large array waits on memory for ten times as
+ * long as it takes when others are under way beside it, so everything that can be looked up together is.
+ */
+@FunctionalInterface
+public interface Mapping {
+    /** Replaces each value with its image. */
+    void apply(Ints values);
+
+    /** Fills a list with the images of consecutive values. */
+    default void applyToRange(int from, int to, Ints images) {
+        images.fillWithRange(from, to);
+        apply(images);
+    }
+
+    default Mapping then(Mapping second) {
+        Mapping first = this;
+        return new Mapping() {
+            @Override
+            public void apply(Ints values) {
+                first.apply(values);
+                second.apply(values);
+            }
+
+            @Override
+            public void applyToRange(int from, int to, Ints images) {
+                first.applyToRange(from, to, images);
+                second.apply(images);
+            }
+        };
+    }
+
+    static Mapping plus(int addend) {
+        return values -> {
+            int[] array = values.array();
+            for (int i = 0; i < values.size(); i++) {
+                array[i] += addend;
+            }
+        };
+    }
+}
