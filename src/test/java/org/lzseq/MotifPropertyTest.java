@@ -94,6 +94,25 @@ class MotifPropertyTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"RANDOM", "REPETITIVE", "MESSY", "PROTEIN"})
+    void aBatchOfStringsSharesOneScanThroughItsKeys(Sample.Kind kind) throws IOException {
+        Random random = new Random(kind.name().hashCode() + Long.getLong("seed", 0));
+        Sample sample = Sample.of(kind, random);
+        LzIndex index = sample.index(folder, IndexBuilder::new, false, false);
+        Rules rules = new Rules(sample, random, sample.protein());
+        List<Naive.Rule> drawn = Stream.generate(() -> rules.literal(70))
+                .filter(rule -> rule.text().length() > 3)
+                .limit(150)
+                .toList();
+        Query query = Agreement.query(drawn)
+                .literal(true)
+                .equateIl(sample.protein())
+                .strategy("scan")
+                .with(options -> options.scanChunk = 777);
+        Agreement.assertEverything(sample, index, query, Naive.locate(sample, drawn, 0, !sample.protein()));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"walk", "pieces", "scan"})
     void aForcedStrategyIsTheOneUsed(String strategy) throws IOException {
         LzIndex index = Sample.of(Sample.Kind.RANDOM, new Random(1)).index(folder, IndexBuilder::new, false, false);

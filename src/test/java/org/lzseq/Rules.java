@@ -49,7 +49,8 @@ final class Rules {
         String text = draw(1, most);
         List<Naive.Element> elements = (sample.protein() ? text : text.replace('U', 'T'))
                 .chars()
-                .mapToObj(letter -> new Naive.Element("" + (char) letter, 1, 1, false, false))
+                .mapToObj(letter -> new Naive.Element(
+                        equateIl && "IL".indexOf(letter) >= 0 ? "IL" : "" + (char) letter, 1, 1, false, false))
                 .toList();
         return new Naive.Rule(random.nextBoolean() ? text : text.toLowerCase(Locale.ROOT), elements, false, false);
     }

@@ -12,6 +12,9 @@ final class Parser {
     /** A batch must hold the longest phrase, and a text of u symbols has none longer than the root of 2 u. */
     private static final int BATCH_SYMBOLS = 3 << 20;
 
+    private static final int SHORTEST_RUN = 1 << 15;
+    private static final int SYMBOLS_A_RUN_PHRASE = 1 << 11;
+
     private final Input text;
     private final long length;
     private final boolean foldUracil;
@@ -37,8 +40,10 @@ final class Parser {
             Workers workers,
             Progress progress)
             throws IOException {
-        int symbols = (int) Math.min(BATCH_SYMBOLS, length);
-        int phrases = Math.min(runLength, symbols);
+        int symbols = (int) Math.min(BATCH_SYMBOLS, Math.min(length, Math.max(1 << 19, length / 170)));
+        // Runs that fit in the cache sort quicker, as long as that makes few enough to merge.
+        int phrases =
+                (int) Math.min(Math.min(runLength, symbols), Math.max(SHORTEST_RUN, length / SYMBOLS_A_RUN_PHRASE));
         BatchSorter sorter = new BatchSorter(keys, symbols, phrases);
         PhraseBatch[] batches = {new PhraseBatch(symbols, phrases), new PhraseBatch(symbols, phrases)};
         Workers.Line<PhraseBatch> sorting = workers.newLine();

@@ -4,17 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import org.lzseq.sequence.Names;
+import org.lzseq.store.LittleEndian;
 
 /** A growable array of bytes, in which rows are written without making strings. */
 public final class ByteBuilder {
-    private static final byte[] PAIRS = new byte[200];
+    static final int LONGEST_NUMBER = 24;
 
-    static {
-        for (int i = 0; i < 100; i++) {
-            PAIRS[2 * i] = (byte) ('0' + i / 10);
-            PAIRS[2 * i + 1] = (byte) ('0' + i % 10);
-        }
-    }
+    private static final int EIGHT_DIGITS = 100_000_000;
+    private static final long ZEROS = 0x3030303030303030L;
 
     private byte[] bytes = new byte[256];
     private int size;
@@ -22,6 +19,10 @@ public final class ByteBuilder {
     /** Returns the current array, which the next addition may replace. */
     public byte[] array() {
         return bytes;
+    }
+
+    byte[] toArray() {
+        return Arrays.copyOf(bytes, size);
     }
 
     public int size() {
@@ -63,21 +64,31 @@ public final class ByteBuilder {
 
     /** Adds a number that is not negative, in decimal. */
     public ByteBuilder number(long value) {
-        int digits = 1;
-        for (long limit = 10; digits < 19 && value >= limit; limit *= 10) {
-            digits++;
-        }
-        int at = extend(digits) + digits;
-        long rest = value;
-        for (; rest >= 10; rest /= 100) {
-            int pair = 2 * (int) (rest % 100);
-            bytes[--at] = PAIRS[pair + 1];
-            bytes[--at] = PAIRS[pair];
-        }
-        if (digits % 2 == 1) {
-            bytes[--at] = (byte) ('0' + rest);
-        }
+        int at = extend(LONGEST_NUMBER);
+        size = putNumber(bytes, at, value);
         return this;
+    }
+
+    /** Writes a number where there is room for {@link #LONGEST_NUMBER} bytes, and returns its end. */
+    static int putNumber(byte[] into, int at, long value) {
+        if (value >= EIGHT_DIGITS) {
+            int end = putNumber(into, at, value / EIGHT_DIGITS);
+            LittleEndian.putLong(into, end, digits((int) (value % EIGHT_DIGITS)) | ZEROS);
+            return end + Long.BYTES;
+        }
+        long digits = digits((int) value);
+        int leadingZeros = Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3;
+        LittleEndian.putLong(into, at, (digits | ZEROS) >>> (8 * leadingZeros));
+        return at + Long.BYTES - leadingZeros;
+    }
+
+    /** Spreads eight digits over eight bytes, first digit lowest, by halving all groups at once: 4 + 4, 2 + 2, 1 + 1. */
+    private static long digits(int value) {
+        long fours = value / 10_000 | (long) (value % 10_000) << 32;
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7f0000007fL;
+        long twos = hundreds | (fours - 100 * hundreds) << 16;
+        long tens = ((twos * 103) >>> 10) & 0x000f000f000f000fL;
+        return tens | (twos - 10 * tens) << 8;
     }
 
     /** Writes the bytes out and starts again. */

@@ -19,6 +19,7 @@ public final class HitWriter {
 
     private static final int PAGE_BYTES = 1 << 18;
     private static final int ROW_BYTES = 64;
+    private static final byte[] NOTHING = {};
 
     private final Motifs motifs;
     private final HitKeys keys;
@@ -55,23 +56,44 @@ public final class HitWriter {
         pages.finish();
     }
 
-    /** The columns that a pattern gives all its rows and, where it is plain, its symbols on each strand. */
+    /** What a pattern gives all its rows on one strand: the columns before the positions, and any that follow for sure. */
     private static final class Label {
-        final int motif;
-        final byte[] columns;
-        final byte[][] symbols;
+        final int id;
+        final byte[] head;
 
-        Label(int motif, byte[] columns, byte[][] symbols) {
-            this.motif = motif;
-            this.columns = columns;
+        /** The forward-strand symbols of a plain pattern, or none. */
+        final byte[] symbols;
+
+        /** What follows the positions. It ends in a line end if nothing else depends on the hit. */
+        final byte[] tail;
+
+        Label(int id, byte[] head, byte[] symbols, byte[] tail) {
+            this.id = id;
+            this.head = head;
             this.symbols = symbols;
+            this.tail = tail;
         }
     }
 
-    private Label label(int motif) throws IOException {
-        String columns = "\t" + motifs.name(motif) + "\t" + (bed ? "" : motifs.text(motif) + "\t");
+    private Label label(int motif, int strand, RecordText records) throws IOException {
+        char sign = strand == 0 ? '+' : '-';
+        int id = 2 * motif + strand;
+        ByteBuilder tail = new ByteBuilder().add('\t');
+        if (bed) {
+            tail.add(motifs.name(motif)).add('\t');
+            return new Label(
+                    id,
+                    new byte[] {'\t'},
+                    NOTHING,
+                    (motifs.options().mismatches > 0 ? tail : tail.add("0\t" + sign + "\n")).toArray());
+        }
+        byte[] head = Names.encode("\t" + motifs.name(motif) + "\t" + motifs.text(motif) + "\t" + sign + "\t");
+        boolean known = motifs.isPlain(motif) && context < 0 && records.isSpelledPlainly();
+        if (known) {
+            tail.add(motifs.letters(motif)).add(mismatches ? "\t0\n" : "\n");
+        }
         return new Label(
-                motif, Names.encode(columns), !bed && motifs.isPlain(motif) ? motifs.symbols(motif) : new byte[0][]);
+                id, head, motifs.isPlain(motif) && !known ? motifs.symbols(motif, strand) : NOTHING, tail.toArray());
     }
 
     /** Fetches the text and the names that a page needs, all at once, and returns each hit's record. */
@@ -94,45 +116,45 @@ public final class HitWriter {
         int[] holders = fetch(batch, count, records);
         Label[] labels = new Label[256];
         for (int i = 0; i < count; i++) {
-            long key = batch[i];
-            int motif = keys.motif(key);
-            int slot = motif % labels.length;
-            if (labels[slot] == null || labels[slot].motif != motif) {
-                labels[slot] = label(motif);
+            int id = 2 * keys.motif(batch[i]) + keys.strand(batch[i]);
+            int slot = id & (labels.length - 1);
+            if (labels[slot] == null || labels[slot].id != id) {
+                labels[slot] = label(id / 2, id % 2, records);
             }
             records.moveTo(holders[i]);
-            long start = keys.place(key) - records.start();
-            page.add(records.header(), 0, records.nameLength());
-            if (bed) {
-                page.add('\t')
-                        .number(start)
-                        .add('\t')
-                        .number(start + keys.length(key))
-                        .add(labels[slot].columns);
-                page.number(keys.mismatches(key)).add('\t').add(keys.strand(key) == 0 ? '+' : '-');
-            } else {
-                renderColumns(key, start, labels[slot], records, page);
-            }
+            renderRow(batch[i], labels[slot], records, page);
+        }
+    }
+
+    private void renderRow(long key, Label label, RecordText records, ByteBuilder page) {
+        long start = keys.place(key) - records.start();
+        int nameLength = records.nameLength();
+        int at = page.extend(nameLength + label.head.length + 2 * ByteBuilder.LONGEST_NUMBER + label.tail.length);
+        byte[] bytes = page.array();
+        System.arraycopy(records.header(), 0, bytes, at, nameLength);
+        System.arraycopy(label.head, 0, bytes, at + nameLength, label.head.length);
+        at = ByteBuilder.putNumber(bytes, at + nameLength + label.head.length, bed ? start : start + 1);
+        bytes[at] = '\t';
+        at = ByteBuilder.putNumber(bytes, at + 1, start + keys.length(key));
+        System.arraycopy(label.tail, 0, bytes, at, label.tail.length);
+        page.truncate(at + label.tail.length);
+        if (label.tail[label.tail.length - 1] != '\n') {
+            renderRest(key, start, label, records, page);
             page.add('\n');
         }
     }
 
-    private void renderColumns(long key, long start, Label label, RecordText records, ByteBuilder page) {
+    private void renderRest(long key, long start, Label label, RecordText records, ByteBuilder page) {
         int length = keys.length(key);
         long end = start + length;
         boolean minus = keys.strand(key) == 1;
-        page.add(label.columns)
-                .add(minus ? '-' : '+')
-                .add('\t')
-                .number(start + 1)
-                .add('\t')
-                .number(end)
-                .add('\t');
-        int before = records.reachBefore(start, Math.max(0, context));
-        int after = records.reachAfter(end, Math.max(0, context));
+        if (bed) {
+            page.number(keys.mismatches(key)).add('\t').add(minus ? '-' : '+');
+            return;
+        }
         int at = page.extend(length);
         if (label.symbols.length > 0 && end <= records.length()) {
-            records.spell(start, label.symbols[keys.strand(key)], minus, page.array(), at);
+            records.spell(start, label.symbols, minus, page.array(), at);
         } else {
             records.read(start, length, minus, page.array(), at);
         }
@@ -140,6 +162,8 @@ public final class HitWriter {
             page.add('\t').number(keys.mismatches(key));
         }
         if (context >= 0) {
+            int before = records.reachBefore(start, context);
+            int after = records.reachAfter(end, context);
             renderFlank(minus ? end : start - before, minus ? after : before, minus, records, page);
             renderFlank(minus ? start - before : end, minus ? before : after, minus, records, page);
         }

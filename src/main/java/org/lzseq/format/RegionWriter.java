@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.index.Corpus;
 import org.lzseq.index.RecordText;
+import org.lzseq.index.TextWindow;
 import org.lzseq.store.UsageException;
 import org.lzseq.store.Workers;
 
@@ -56,6 +58,9 @@ public final class RegionWriter {
         }
         try (Workers workers = new Workers(options.threads)) {
             Pages pages = new Pages(corpus, workers, out);
+            TextWindow window = whole && !options.reverseComplement
+                    ? new TextWindow(corpus, workers, 2 * options.pieceLength)
+                    : null;
             List<Piece> pieces = new ArrayList<>();
             long weight = 0;
             long written = 0;
@@ -67,30 +72,39 @@ public final class RegionWriter {
                     written += piece.count();
                     weight += REGION_WEIGHT + piece.count();
                     if (weight >= options.pieceLength) {
-                        pages.add(renderer(pieces));
+                        addPage(pages, pieces, window);
                         options.progress.update("extracting", written, whole ? corpus.length() : 0);
                         pieces = new ArrayList<>();
                         weight = 0;
                     }
                 }
             }
-            pages.add(renderer(pieces));
+            addPage(pages, pieces, window);
             pages.finish();
         }
     }
 
-    private Pages.Renderer renderer(List<Piece> pieces) {
-        return (records, page) -> {
+    private void addPage(Pages pages, List<Piece> pieces, @Nullable TextWindow window) throws IOException {
+        if (window != null && !pieces.isEmpty()) {
+            long from = corpus.start(pieces.get(0).region().record())
+                    + pieces.get(0).from();
+            Piece last = pieces.get(pieces.size() - 1);
+            if (window.lacks(from, corpus.start(last.region().record()) + last.from() + last.count())) {
+                pages.finish();
+                window.moveTo(from);
+            }
+        }
+        pages.add((records, page) -> {
             records.excerpts().clear();
             for (Piece piece : pieces) {
                 records.moveTo(piece.region().record());
                 records.excerpts().want(records.start() + offset(piece), piece.count());
             }
-            records.excerpts().fetch();
+            records.excerpts().fetch(window);
             for (Piece piece : pieces) {
                 render(piece, records, page);
             }
-        };
+        });
     }
 
     private boolean isReversed(Region region) {

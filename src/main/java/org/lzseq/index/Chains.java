@@ -6,8 +6,11 @@ import org.lzseq.index.layout.Phrases;
 import org.lzseq.store.Failures;
 import org.lzseq.store.Ints;
 
-/** Candidates for occurrences over three or more phrases, followed through the text in step, a phrase at a time. */
+/** Candidates for occurrences that cross a phrase boundary, followed through the text in step, a phrase at a time. */
 final class Chains {
+    /** The first node of a candidate that has only come up to its split. */
+    static final int NOT_YET = -1;
+
     private static final int PHRASE_WORK = 8;
 
     private final Layout layout;
@@ -32,14 +35,10 @@ final class Chains {
         return states.size() == 0;
     }
 
-    /** Adds a first whole phrase, after a phrase that ends as the pattern starts, with some mismatches. */
-    void add(int node, States from, int index, int mismatchesBefore) {
-        firstNodes.add(node);
-        states.add(
-                from.ranks.get(index),
-                from.split(index),
-                from.position(index),
-                from.mismatches(index) + mismatchesBefore);
+    /** Adds a candidate that is right up to the end of a phrase, with the node of the phrase after its split. */
+    void add(int firstNode, int rank, long details) {
+        firstNodes.resize(states.size() + 1)[states.size()] = firstNode;
+        states.add(rank, details);
     }
 
     long lastWork() {
@@ -60,21 +59,26 @@ final class Chains {
                 throw Failures.damaged("a phrase is empty");
             }
             lastWork += PHRASE_WORK + length;
-            int position = states.position(i);
+            long state = states.details()[i];
+            int position = States.position(state);
+            int split = States.split(state);
             int mismatches = pattern.compare(
                     position,
                     phrases.symbols(),
                     phrases.end(),
                     Math.min(length, pattern.length() - position),
-                    states.mismatches(i));
-            int first = firstNodes.get(i);
+                    States.mismatches(state));
+            int first = position == split ? nodes.get(i) : firstNodes.get(i);
             if (mismatches >= 0 && position + length < pattern.length()) {
                 phrases.keep(length);
                 firstNodes.array()[survivors.size()] = first;
-                survivors.add(nodes.get(i), states.split(i), position + length, mismatches);
-            } else if (mismatches >= 0
-                    && !out.phrases(Occurrences.Span.MORE_PHRASES, first, first + 1, -states.split(i), mismatches)) {
-                return false;
+                survivors.add(nodes.get(i), States.details(split, position + length, mismatches));
+            } else if (mismatches >= 0) {
+                Occurrences.Span span =
+                        position == split ? Occurrences.Span.TWO_PHRASES : Occurrences.Span.MORE_PHRASES;
+                if (!out.phrases(span, first, first + 1, -split, mismatches)) {
+                    return false;
+                }
             }
         }
         layout.toRanks(survivors.ranks, phrases.symbols(), phrases.bounds());

@@ -27,6 +27,7 @@ public final class Corpus {
     private final int[] firstFiles;
     private final long[] counts = new long[Symbols.COUNT];
     private final boolean preferStructures;
+    private boolean spelledPlainly = true;
     private final Queue<CorpusReader> idleReaders = new ConcurrentLinkedQueue<>();
 
     /** See {@link PartReader} for {@code preferStructures}. */
@@ -58,6 +59,7 @@ public final class Corpus {
                 firstRecords[i + 1] += part.records();
             }
             index.addCounts(counts);
+            spelledPlainly &= index.spelling().isPlain();
         }
         partStarts = new long[parts.size()];
         for (int i = 0; i < partStarts.length; i++) {
@@ -210,6 +212,10 @@ public final class Corpus {
     public void spell(long position, byte[] symbols, int from, int length, byte[] letters, int at) {
         int source = floor(Arrays.binarySearch(starts, position));
         index(source).spelling().spell(position - starts[source], symbols, from, length, letters, at);
+    }
+
+    boolean isSpelledPlainly() {
+        return spelledPlainly;
     }
 
     public boolean writesUracil(long position) {

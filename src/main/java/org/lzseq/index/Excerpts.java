@@ -1,6 +1,7 @@
 package org.lzseq.index;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.store.Ints;
 
 /**
@@ -51,13 +52,22 @@ public final class Excerpts {
     }
 
     public void fetch() {
+        fetch(null);
+    }
+
+    /** Takes from the window, if there is one, the stretches that it holds. */
+    public void fetch(@Nullable TextWindow window) {
         int count = indexes.size();
         int total = count == 0 ? 0 : endIndex(count - 1);
         if (symbols.length < total) {
             symbols = new byte[total + total / 8];
         }
         for (int i = 0; i < count; i++) {
-            decoder.add(reader, stretches[2 * i], stretches[2 * i + 1], symbols, indexes.get(i));
+            if (window != null && window.holds(stretches[2 * i], stretches[2 * i + 1])) {
+                window.copy(stretches[2 * i], stretches[2 * i + 1], symbols, indexes.get(i));
+            } else {
+                decoder.add(reader, stretches[2 * i], stretches[2 * i + 1], symbols, indexes.get(i));
+            }
         }
         decoder.finish(symbols);
         fetched = count;

@@ -22,7 +22,7 @@ final class Join {
     private final double neighbourCost;
     private final @Nullable WaveletMatrix grid;
     private final boolean preferStructures;
-    private final Ints neighbours = new Ints();
+    private final Ints pairs = new Ints();
 
     Join(Layout layout, double neighbourCost, @Nullable WaveletMatrix grid, boolean preferStructures) {
         this.layout = layout;
@@ -35,27 +35,26 @@ final class Join {
             throws IOException {
         if (grid != null) {
             double scanCost = neighbourCost * Math.min(ranks.total(), nodes.total());
-            double pairs = (double) ranks.size() * nodes.size();
+            double rectangles = (double) ranks.size() * nodes.size();
             double points =
                     (double) ranks.total() * nodes.total() / layout.trie().size();
-            double visited = listing == null ? points : listing.pointsToVisit(points, pairs, ranks.total());
-            if (preferStructures || LEVEL_COST * grid.height() * (4 * pairs + visited) < scanCost) {
+            double visited = listing == null ? points : listing.pointsToVisit(points, rectangles, ranks.total());
+            if (preferStructures || LEVEL_COST * grid.height() * (4 * rectangles + visited) < scanCost) {
                 return askGrid(grid, ranks, nodes, split, maxMismatches, listing, out);
             }
         }
         boolean byRank = ranks.total() <= nodes.total();
         Ranges scanned = byRank ? ranks : nodes;
         Ranges other = byRank ? nodes : ranks;
-        int low = other.from(0);
-        int width = other.to(other.size() - 1) - low;
         Mapping neighbour = byRank ? layout.next() : layout.previous();
         for (int i = 0; i < scanned.size(); i++) {
             for (int from = scanned.from(i); from < scanned.to(i); from += BLOCK) {
-                neighbour.applyToRange(from, Math.min(scanned.to(i), from + BLOCK), neighbours);
-                for (int at = nextWithin(0, low, width); at < neighbours.size(); at = nextWithin(at + 1, low, width)) {
-                    int more = other.mismatchesAt(neighbours.get(at));
+                neighbour.filter(
+                        from, Math.min(scanned.to(i), from + BLOCK), other.from(0), other.to(other.size() - 1), pairs);
+                for (int at = 0; at < pairs.size(); at += 2) {
+                    int more = other.mismatchesAt(pairs.get(at + 1));
                     int mismatches = more + scanned.mismatches(i);
-                    int node = byRank ? neighbours.get(at) : from + at;
+                    int node = pairs.get(byRank ? at + 1 : at);
                     if (more >= 0
                             && mismatches <= maxMismatches
                             && !out.phrases(Span.TWO_PHRASES, node, node + 1, -split, mismatches)) {
@@ -65,15 +64,6 @@ final class Join {
             }
         }
         return true;
-    }
-
-    private int nextWithin(int from, int low, int width) {
-        int[] values = neighbours.array();
-        int at = from;
-        while (at < neighbours.size() && Integer.compareUnsigned(values[at] - low, width) >= 0) {
-            at++;
-        }
-        return at;
     }
 
     private static boolean askGrid(

@@ -56,6 +56,11 @@ public final class RecordText {
         return records;
     }
 
+    /** Tells whether the whole corpus is in capitals, and no T stands for a U. */
+    public boolean isSpelledPlainly() {
+        return corpus.isSpelledPlainly();
+    }
+
     public int record() {
         return record;
     }
@@ -76,13 +81,17 @@ public final class RecordText {
     /** Returns an array that starts with the header, and so with the name. */
     public byte[] header() {
         if (headerLength < 0) {
-            headerLength = corpus.copyHeader(record, header);
-            if (headerLength > header.length) {
-                header = corpus.header(record);
-            }
-            nameLength = RecordTable.nameLength(header, headerLength);
+            loadHeader();
         }
         return header;
+    }
+
+    private void loadHeader() {
+        headerLength = corpus.copyHeader(record, header);
+        if (headerLength > header.length) {
+            header = corpus.header(record);
+        }
+        nameLength = RecordTable.nameLength(header, headerLength);
     }
 
     public int headerLength() {

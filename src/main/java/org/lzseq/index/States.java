@@ -3,11 +3,30 @@ package org.lzseq.index;
 import java.util.Arrays;
 import org.lzseq.store.Ints;
 
-/** Places that a walk has reached: a phrase's rank, the split that it started from, how far into the pattern it is. */
+/** Places that a walk has reached: a phrase's rank, and the details of how, packed in a long. */
 final class States {
+    static final long ONE_POSITION = 1L << 16;
+
     final Ints ranks = new Ints();
 
-    private int[] details = new int[48];
+    private long[] details = new long[16];
+
+    /** Packs the split that a state started from, how far into the pattern it is, and its mismatches. */
+    static long details(int split, int position, int mismatches) {
+        return (long) split << 40 | position * ONE_POSITION | mismatches;
+    }
+
+    static int split(long details) {
+        return (int) (details >>> 40);
+    }
+
+    static int position(long details) {
+        return (int) (details >>> 16) & 0xffffff;
+    }
+
+    static int mismatches(long details) {
+        return (int) details & 0xffff;
+    }
 
     int size() {
         return ranks.size();
@@ -17,30 +36,29 @@ final class States {
         ranks.clear();
     }
 
-    void add(int rank, int split, int position, int mismatches) {
-        int at = 3 * ranks.size();
-        if (at == details.length) {
-            details = Arrays.copyOf(details, 2 * at);
+    long[] details() {
+        return details;
+    }
+
+    /** Sets the size, for the caller to fill both arrays. */
+    void resize(int size) {
+        ranks.resize(size);
+        if (details.length < size) {
+            details = Arrays.copyOf(details, 2 * size);
         }
-        ranks.add(rank);
-        details[at] = split;
-        details[at + 1] = position;
-        details[at + 2] = mismatches;
     }
 
-    void add(States other, int index) {
-        add(other.ranks.get(index), other.split(index), other.position(index), other.mismatches(index));
+    void add(int rank, long how) {
+        int at = size();
+        resize(at + 1);
+        ranks.array()[at] = rank;
+        details[at] = how;
     }
 
-    int split(int index) {
-        return details[3 * index];
-    }
-
-    int position(int index) {
-        return details[3 * index + 1];
-    }
-
-    int mismatches(int index) {
-        return details[3 * index + 2];
+    void addAll(States other) {
+        int at = size();
+        resize(at + other.size());
+        System.arraycopy(other.ranks.array(), 0, ranks.array(), at, other.size());
+        System.arraycopy(other.details, 0, details, at, other.size());
     }
 }

@@ -8,6 +8,7 @@ import org.lzseq.index.Occurrences.Span;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.index.layout.PhraseTrie;
 import org.lzseq.index.layout.ReverseOrder;
+import org.lzseq.sequence.Symbols;
 import org.lzseq.store.Ints;
 
 /**
@@ -34,6 +35,7 @@ public final class Walk {
 
     private static final int MOST_STATES = 1 << 17;
     private static final int BATCH = 512;
+    private static final int FEW_ENDINGS = 6;
 
     private final Layout layout;
     private final PhraseTrie trie;
@@ -84,14 +86,15 @@ public final class Walk {
             frontier.clear();
             completed.clear();
             passed.clear();
+            chains.clear();
             for (int split = 1; split <= longest && split < pattern.length(); split++) {
-                frontier.add(0, split, split, 0);
+                begin(split, pattern);
             }
-            while (goOn && frontier.size() > 0) {
+            do {
                 descend(pattern);
                 boolean due = frontier.size() == 0 || completed.size() + passed.size() >= BATCH;
                 goOn = workLeft >= 0 && (!due || (across(pattern, documents, out) && beyond(pattern, out)));
-            }
+            } while (goOn && frontier.size() > 0);
         }
         if (goOn) {
             out.flush();
@@ -163,36 +166,68 @@ public final class Walk {
         return goOn;
     }
 
+    /** Starts a split at the root or, where few phrases end as the pattern starts, follows those at once. */
+    private void begin(int split, SymbolPattern pattern) {
+        Ranges before = endings.get(split);
+        if (before.total() > FEW_ENDINGS << Math.min(3 * pattern.maxMismatches, 9)) {
+            frontier.add(0, States.details(split, split, 0));
+            return;
+        }
+        for (int i = 0; i < before.size(); i++) {
+            for (int rank = before.from(i); rank < before.to(i); rank++) {
+                chains.add(Chains.NOT_YET, rank, States.details(split, split, before.mismatches(i)));
+            }
+        }
+    }
+
     /** Moves every state one level down. A child either uses up the pattern, or goes on and may be a whole phrase. */
     private void descend(SymbolPattern pattern) {
-        tried.clear();
-        labels.clear();
-        for (int i = 0; i < frontier.size() && tried.size() <= MOST_STATES; i++) {
-            int position = frontier.position(i);
-            int options = pattern.options(
-                    position,
-                    frontier.mismatches(i) + endings.get(frontier.split(i)).fewestMismatches());
-            for (int rest = options & symbols; rest != 0; rest &= rest - 1) {
-                int symbol = Integer.numberOfTrailingZeros(rest);
-                labels.add(symbol);
-                tried.add(
-                        frontier.ranks.get(i),
-                        frontier.split(i),
-                        position + 1,
-                        frontier.mismatches(i) + pattern.cost(position, symbol));
-            }
-        }
-        workLeft = tried.size() > MOST_STATES ? -1 : workLeft - tried.size();
+        int count = branch(pattern);
+        workLeft = count > MOST_STATES ? -1 : workLeft - count;
         reversed.toChildren(tried.ranks, labels);
-        frontier.clear();
-        for (int i = 0; i < tried.size(); i++) {
-            if (tried.ranks.get(i) >= 0 && tried.position(i) == pattern.length()) {
-                completed.add(tried, i);
-            } else if (tried.ranks.get(i) >= 0) {
-                frontier.add(tried, i);
-                passed.add(tried, i);
+        frontier.resize(count);
+        int[] children = tried.ranks.array();
+        long[] details = tried.details();
+        int[] keptRanks = frontier.ranks.array();
+        long[] keptDetails = frontier.details();
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            if (States.position(details[i]) < pattern.length()) {
+                keptRanks[kept] = children[i];
+                keptDetails[kept] = details[i];
+                kept += ~children[i] >>> 31;
+            } else if (children[i] >= 0) {
+                completed.add(children[i], details[i]);
             }
         }
+        frontier.resize(kept);
+        passed.addAll(frontier);
+    }
+
+    /** Lists each state once for each symbol that it may take next, and returns how many that makes. */
+    private int branch(SymbolPattern pattern) {
+        int room = (int) Math.min((long) frontier.size() * Integer.bitCount(symbols), MOST_STATES + Symbols.COUNT);
+        tried.resize(room);
+        int[] ranks = tried.ranks.array();
+        long[] details = tried.details();
+        int[] taken = labels.resize(room);
+        int count = 0;
+        for (int i = 0; i < frontier.size() && count <= MOST_STATES; i++) {
+            long state = frontier.details()[i];
+            int position = States.position(state);
+            int spent = pattern.maxMismatches == 0
+                    ? 0
+                    : States.mismatches(state)
+                            + endings.get(States.split(state)).fewestMismatches();
+            for (int rest = pattern.options(position, spent) & symbols; rest != 0; rest &= rest - 1) {
+                taken[count] = Integer.numberOfTrailingZeros(rest);
+                ranks[count] = frontier.ranks.get(i);
+                details[count] = state + States.ONE_POSITION + pattern.cost(position, taken[count]);
+                count++;
+            }
+        }
+        tried.resize(count);
+        return count;
     }
 
     /** Reports the occurrences over two phrases, for each split whose rest has been used up. */
@@ -202,10 +237,13 @@ public final class Walk {
         trie.warm(nodes, 0, nodes.size());
         boolean goOn = true;
         for (int i = 0; goOn && i < completed.size(); ) {
-            int split = completed.split(i);
+            int split = States.split(completed.details()[i]);
             beginnings.clear();
-            for (; i < completed.size() && completed.split(i) == split; i++) {
-                beginnings.add(nodes.get(i), trie.subtreeEnd(nodes.get(i)), completed.mismatches(i));
+            for (; i < completed.size() && States.split(completed.details()[i]) == split; i++) {
+                beginnings.add(
+                        nodes.get(i),
+                        trie.subtreeEnd(nodes.get(i)),
+                        States.mismatches(completed.details()[i]));
             }
             goOn = join.report(endings.get(split), beginnings, split, pattern.maxMismatches, documents, out);
         }
@@ -219,11 +257,11 @@ public final class Walk {
         layout.nodes().apply(nodes);
         ranksBefore.copyOf(nodes);
         layout.previous().apply(ranksBefore);
-        chains.clear();
         for (int i = 0; i < passed.size(); i++) {
-            int before = endings.get(passed.split(i)).mismatchesAt(ranksBefore.get(i));
-            if (before >= 0 && before + passed.mismatches(i) <= pattern.maxMismatches) {
-                chains.add(nodes.get(i), passed, i, before);
+            long state = passed.details()[i];
+            int before = endings.get(States.split(state)).mismatchesAt(ranksBefore.get(i));
+            if (before >= 0 && before + States.mismatches(state) <= pattern.maxMismatches) {
+                chains.add(nodes.get(i), passed.ranks.get(i), state + before);
             }
         }
         passed.clear();

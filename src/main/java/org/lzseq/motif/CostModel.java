@@ -11,11 +11,17 @@ final class CostModel {
     private static final int MOST_MISMATCHES = 6;
     private static final int LONGEST_PIECE = 32;
     private static final double MOST_PIECE_STRINGS = 256;
-    private static final double STEP_COST = 20;
+    private static final double STEP_COST = 30;
     private static final double HIT_COST = 60;
 
-    /** Fetching a few symbols decodes about this many phrases, most of them one after another. */
-    private static final double PHRASES_A_FETCH = 25;
+    /** The misses of a walk that cannot overlap. */
+    private static final double WALK_COST = 8000;
+
+    /** Fetching a few symbols decodes about this many phrases. */
+    private static final double PHRASES_A_FETCH = 12;
+
+    /** About how much quicker a whole text decodes in sweeps. */
+    private static final double SWEEP_GAIN = 2.5;
 
     private final Composition text;
     private final double length;
@@ -45,7 +51,7 @@ final class CostModel {
 
     /** Returns the cost of decoding the whole text, which the patterns of a scan share. */
     double decoding() {
-        return phrasesInPart * parts * phraseCost;
+        return phrasesInPart * parts * phraseCost / SWEEP_GAIN;
     }
 
     double hits(Shape shape) {
@@ -73,7 +79,7 @@ final class CostModel {
                         * (neighbourCost + lookUp);
             }
         }
-        return parts * cost + (HIT_COST + neighbourCost) * hits(shape);
+        return parts * (cost + WALK_COST) + (HIT_COST + neighbourCost) * hits(shape);
     }
 
     /** Returns one window more than there may be mismatches, so that every hit matches one exactly; or none. */

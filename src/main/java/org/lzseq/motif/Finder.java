@@ -94,7 +94,7 @@ final class Finder {
         long[] batch = new long[Math.max(1, Math.min(BATCH, BATCH_SYMBOLS / reach))];
         long[] origin = {0};
         Verifier.Matches out =
-                (found, at, length, mismatches) -> collector.hit(origin[0] + at, length, found.strand(), mismatches);
+                (motif, strand, at, length, mismatches) -> collector.hit(origin[0] + at, length, strand, mismatches);
         for (long next = starts.next(); next != LongCursor.END && !collector.isFull(); ) {
             excerpts.clear();
             int count = 0;
@@ -115,7 +115,7 @@ final class Finder {
         Scan scan = scanOf(motif, job.corpus.length());
         int chunk = job.options.scanChunk;
         for (long from = 0; from < job.corpus.length() && !collector.isFull(); from += chunk) {
-            scan.text(reader, from, chunk, this::collect);
+            scan.text(reader, null, from, chunk, this::collect);
         }
     }
 
@@ -135,7 +135,7 @@ final class Finder {
         return Scan.of(job.motifs, only, job.composition, (double) length);
     }
 
-    private void collect(Target target, long start, int length, int mismatches) throws IOException {
-        collector.hit(start, length, target.strand(), mismatches);
+    private void collect(int motif, int strand, long start, int length, int mismatches) throws IOException {
+        collector.hit(start, length, strand, mismatches);
     }
 }

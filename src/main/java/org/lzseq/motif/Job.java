@@ -47,6 +47,12 @@ final class Job {
         return new LongSorter(scratch, options.sortCapacity);
     }
 
+    /** Returns a sorter for a step that has only one, which can therefore hold more. */
+    LongSorter newLargeSorter() {
+        long share = Runtime.getRuntime().maxMemory() / 16 / (2 * Long.BYTES);
+        return new LongSorter(scratch, (int) Math.min(share, 8L * options.sortCapacity));
+    }
+
     void log(int motif, String how) {
         if (options.log != null) {
             options.log.accept("pattern " + Names.quote(motifs.name(motif)) + ": " + how);

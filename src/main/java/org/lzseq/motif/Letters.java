@@ -9,12 +9,14 @@ final class Letters {
     private static final String NUCLEOTIDE_CODES = "UT RAG YCT SCG WAT KGT MAC BCGT DAGT HACT VACG NACGT AA CC GG TT";
     private static final String PROTEIN_CODES = "BBDN ZZEQ JJIL XABCDEFGHIJKLMNOPQRSTUVWXYZ **";
 
-    private final int[] sets = new int[Symbols.COUNT];
+    private final int[] byCharacter = new int[128];
+    private final byte[] symbols = new byte[128];
     private final Residues residues;
     private final int any;
 
     Letters(Residues residues, boolean literal, boolean equateIl) {
         this.residues = residues;
+        int[] sets = new int[Symbols.COUNT];
         boolean nucleotide = residues.isNucleotide();
         any = nucleotide ? Symbols.setOf("ACGT") : Symbols.LETTERS;
         int selfMatching = literal ? residues.symbols() : nucleotide ? 0 : Symbols.LETTERS;
@@ -29,12 +31,22 @@ final class Letters {
             sets[Symbols.code('I')] = Symbols.setOf("IL");
             sets[Symbols.code('L')] = Symbols.setOf("IL");
         }
+        for (int character = 0; character < byCharacter.length; character++) {
+            byCharacter[character] = Symbols.code(character) < 0 ? 0 : sets[Symbols.code(character)];
+            int set = byCharacter[character];
+            boolean single = Integer.bitCount(set) == 1 || (equateIl && set == Symbols.setOf("IL"));
+            symbols[character] = (byte) (single ? Integer.SIZE - 1 - Integer.numberOfLeadingZeros(set) : Symbols.END);
+        }
     }
 
     /** Returns 0 for a character that a pattern may not have. */
     int setOf(char character) {
-        int symbol = Symbols.code(character);
-        return symbol < 0 ? 0 : sets[symbol];
+        return character < byCharacter.length ? byCharacter[character] : 0;
+    }
+
+    /** Returns the one symbol that a character stands for, with L for "I or L" where they are equated, or else 0. */
+    int symbolOf(char character) {
+        return character < symbols.length ? symbols[character] : Symbols.END;
     }
 
     /** Returns what a wildcard matches. */

@@ -5,12 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.lzseq.sequence.Residues;
+import org.lzseq.sequence.Symbols;
 import org.lzseq.store.UsageException;
 
 /** A batch of patterns, all checked against the alphabet. Shapes are made again when needed, to keep batches small. */
 public final class Motifs {
     public static final int MOST = 1 << 26;
     public static final int MOST_MISMATCHES = 1000;
+
+    private static final int I = Symbols.code('I');
+    private static final int L = Symbols.code('L');
 
     private final List<String> names;
     private final List<String> texts;
@@ -19,6 +23,7 @@ public final class Motifs {
     private final boolean bothStrands;
     private final int[] minLengths;
     private final BitSet plain = new BitSet();
+    private final BitSet strings = new BitSet();
     private int widestSpread;
 
     public Motifs(List<String> names, List<String> texts, SearchOptions options, Residues residues) throws IOException {
@@ -38,8 +43,10 @@ public final class Motifs {
         this.bothStrands = residues.isNucleotide() && !options.forwardOnly;
         this.minLengths = new int[texts.size()];
         for (int motif = 0; motif < minLengths.length; motif++) {
-            if (isPlain(texts.get(motif))) {
-                plain.set(motif);
+            int seen = stringSymbols(texts.get(motif));
+            if (seen != 0) {
+                strings.set(motif);
+                plain.set(motif, !options.equateIl || !Symbols.contains(seen, L));
                 minLengths[motif] = texts.get(motif).length();
             } else {
                 Shape shape = shape(motif);
@@ -49,13 +56,16 @@ public final class Motifs {
         }
     }
 
-    private boolean isPlain(String text) {
-        boolean single =
-                options.mismatches == 0 && !options.prosite && !text.isEmpty() && text.length() <= ShapeBuilder.LONGEST;
-        for (int i = 0; single && i < text.length(); i++) {
-            single = Integer.bitCount(letters.setOf(text.charAt(i))) == 1;
+    /** Returns the symbols of a pattern that is a string, or else 0. */
+    private int stringSymbols(String text) {
+        if (options.mismatches > 0 || options.prosite || text.length() > ShapeBuilder.LONGEST) {
+            return 0;
         }
-        return single;
+        int seen = 0;
+        for (int i = 0; i < text.length(); i++) {
+            seen |= 1 << letters.symbolOf(text.charAt(i));
+        }
+        return Symbols.contains(seen, Symbols.END) ? 0 : seen;
     }
 
     public int size() {
@@ -92,14 +102,42 @@ public final class Motifs {
         return plain.get(motif);
     }
 
-    /** Returns the forward-strand symbols of every hit of a plain pattern, by strand. */
-    public byte[][] symbols(int motif) throws IOException {
-        Shape[] shapes = shapes(motif);
-        byte[][] symbols = new byte[shapes.length][];
-        for (int strand = 0; strand < shapes.length; strand++) {
-            symbols[strand] = shapes[strand].symbols();
+    /** Tells whether exactly one string matches once the text has gone through {@link #fold}. */
+    boolean isString(int motif) {
+        return strings.get(motif);
+    }
+
+    /** Returns the symbol that stands for all that no pattern tells apart. */
+    int fold(int symbol) {
+        return options.equateIl && symbol == I ? L : symbol;
+    }
+
+    /** Copies the forward-strand symbols of a pattern that is a string. */
+    void copySymbols(int motif, int strand, byte[] into, int at) {
+        String text = texts.get(motif);
+        int last = text.length() - 1;
+        for (int i = 0; i <= last; i++) {
+            into[at + i] = (byte)
+                    (strand == 0
+                            ? letters.symbolOf(text.charAt(i))
+                            : Shape.complement(letters.symbolOf(text.charAt(last - i))));
         }
+    }
+
+    /** Returns the forward-strand symbols of every hit of a plain pattern on one strand. */
+    public byte[] symbols(int motif, int strand) {
+        byte[] symbols = new byte[minLengths[motif]];
+        copySymbols(motif, strand, symbols, 0);
         return symbols;
+    }
+
+    /** Returns a plain pattern in capitals, with T for U if the two are one. */
+    public byte[] letters(int motif) {
+        byte[] text = symbols(motif, 0);
+        for (int i = 0; i < text.length; i++) {
+            text[i] = (byte) Symbols.character(text[i]);
+        }
+        return text;
     }
 
     /** Returns the shape for the plus strand and, if it is searched, the minus strand. */
@@ -110,7 +148,7 @@ public final class Motifs {
 
     Shape shape(int motif) throws IOException {
         String text = texts.get(motif);
-        if (plain.get(motif)) {
+        if (strings.get(motif)) {
             int[] sets = new int[text.length()];
             for (int i = 0; i < sets.length; i++) {
                 sets[i] = letters.setOf(text.charAt(i));

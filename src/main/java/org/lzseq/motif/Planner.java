@@ -13,9 +13,10 @@ import org.lzseq.store.Ints;
  * alone, and the scan takes place if those savings pay for decoding the text. The number of threads plays no part.
  */
 final class Planner {
-    private static final int MOST_MOTIFS = 1 << 16;
-    private static final int MOST_SYMBOLS = 1 << 21;
-    private static final int LONGEST_DISTINGUISHED = 64;
+    private static final int MOST_MOTIFS = 1 << 18;
+
+    /** The most bytes that a round's patterns may take in a scan, for one strand. */
+    private static final int MOST_BYTES = 1 << 25;
 
     /** Consecutive patterns that share one scan, with the cost of each of the others. */
     static final class Round {
@@ -52,8 +53,8 @@ final class Planner {
     private final double length;
     private final long mostVisited;
 
-    /** Plain patterns of one length are taken to be alike, which keeps the planning of large batches short. */
-    private final @Nullable Estimate[] plainEstimates = new Estimate[LONGEST_DISTINGUISHED + 1];
+    /** Strings of one length are taken to be alike, which keeps the planning of large batches short. */
+    private final @Nullable Estimate[] stringEstimates = new Estimate[Scan.LONGEST_VERIFIED + 2];
 
     /** A walk visits at most {@code mostVisited} hits of a pattern: it stops at a cap, or has the listing sections. */
     Planner(Motifs motifs, Composition text, CostModel costs, double length, long mostVisited) {
@@ -69,14 +70,15 @@ final class Planner {
         double savedByFilters = -costs.decoding();
         double savedWithTable = savedByFilters - SeedTable.LOOKUP_COST * length - SeedTable.SETUP_COST;
         double entries = 0;
-        for (long symbols = 0;
-                round.to() < motifs.size() && round.to() - from < MOST_MOTIFS && symbols < MOST_SYMBOLS; ) {
+        for (long bytes = 0; round.to() < motifs.size() && round.to() - from < MOST_MOTIFS && bytes < MOST_BYTES; ) {
             Estimate estimate = estimate(round.to());
             entries += estimate.seeded() < Math.min(estimate.alone(), estimate.filtered()) ? estimate.seedStrings() : 0;
             if (entries > SeedTable.MOST_ENTRIES) {
                 break;
             }
-            symbols += motifs.minLength(round.to());
+            bytes += Scan.keyLength(motifs, round.to(), text) > 0
+                    ? motifs.minLength(round.to())
+                    : 500 + 8L * motifs.minLength(round.to());
             round.estimates.add(estimate);
             savedByFilters += Math.max(0, estimate.alone() - estimate.filtered());
             savedWithTable += Math.max(0, estimate.alone() - Math.min(estimate.filtered(), estimate.seeded()));
@@ -93,16 +95,29 @@ final class Planner {
     }
 
     private Estimate estimate(int motif) throws IOException {
-        if (!motifs.isPlain(motif)) {
+        if (!motifs.isString(motif)) {
             return estimate(motifs.shape(motif));
         }
-        int size = Math.min(motifs.minLength(motif), LONGEST_DISTINGUISHED);
-        Estimate known = plainEstimates[size];
+        int size = Math.min(motifs.minLength(motif), stringEstimates.length - 1);
+        Estimate known = stringEstimates[size];
         if (known == null) {
             int[] sets = new int[size];
             Arrays.fill(sets, 1 << text.typicalSymbol());
-            known = estimate(new Shape(sets, sets, Shape.NONE_OPTIONAL, 0, false, false));
-            plainEstimates[size] = known;
+            Shape typical = new Shape(sets, sets, Shape.NONE_OPTIONAL, 0, false, false);
+            known = estimate(typical);
+            boolean keyed = Scan.keyLength(motifs, motif, text) > 0 && known.filtered() < Double.POSITIVE_INFINITY;
+            double inTable = keyed
+                    ? motifs.strands() * (KeyTable.STRING_COST + KeyTable.MATCH_COST * costs.hits(typical))
+                    : known.seeded();
+            // Where I and L are equated, a walk branches at about one letter in six.
+            double alone = known.alone() * (motifs.options().equateIl ? 2.5 : 1);
+            known = new Estimate(
+                    known.strategy(),
+                    alone,
+                    known.filtered(),
+                    size > Scan.LONGEST_VERIFIED ? Double.POSITIVE_INFINITY : inTable,
+                    keyed ? 0 : known.seedStrings());
+            stringEstimates[size] = known;
         }
         return known;
     }

@@ -2,38 +2,48 @@ package org.lzseq.motif;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.index.Excerpts;
+import org.lzseq.index.TextWindow;
 import org.lzseq.store.Ints;
 
 /**
- * Searches decoded text for many targets: through one {@link SeedTable} for those where that pays, and a {@link Filter}
+ * Searches decoded text for many patterns: through {@link KeyTable}s and one {@link SeedTable} for those where that pays, and a {@link Filter}
  * each for the rest. Thread-safe once built.
  */
 final class Scan {
     /** Takes a hit by its position in the corpus. */
     @FunctionalInterface
     interface Hits {
-        void hit(Target target, long start, int length, int mismatches) throws IOException;
+        void hit(int motif, int strand, long start, int length, int mismatches) throws IOException;
     }
+
+    /** In a repeat, verifying a longer string at every candidate would cost its length times its hits. */
+    static final int LONGEST_VERIFIED = 500;
+
+    /** Fewer strings with one length of key are quicker by a filter each. */
+    private static final int FEWEST_IN_KEY_TABLE = 4;
 
     private final List<Target> targets;
     private final List<Target> filtered = new ArrayList<>();
     private final List<Filter> filters = new ArrayList<>();
+    private final List<KeyTable> keyTables;
     private final SeedTable.Seed[] seeds;
     private final @Nullable SeedTable table;
     private final int longest;
     private final int furthestSeed;
 
     /** The length is that of all the text that will be scanned. */
-    private Scan(List<Target> targets, Composition text, double length) {
+    private Scan(List<Target> targets, List<KeyTable> keyTables, int longestString, Composition text, double length) {
+        this.keyTables = keyTables;
         this.targets = targets;
         Seeds[] chosen = new Seeds[targets.size()];
         double saved = 0;
         double entries = 0;
-        int maxLength = 0;
+        int maxLength = longestString;
         for (int i = 0; i < chosen.length; i++) {
             Shape shape = targets.get(i).shape();
             maxLength = Math.max(maxLength, shape.maxLength);
@@ -66,35 +76,53 @@ final class Scan {
         furthestSeed = furthest;
     }
 
-    /** In a repeat, verifying such a pattern at every seed would cost its length times its hits. */
     private static boolean isLongAndPlain(Shape shape) {
-        return shape.elements() > 1000 && shape.isPlain();
+        return shape.elements() > LONGEST_VERIFIED && shape.isPlain();
+    }
+
+    /** Returns the length of a pattern's key, or 0 if no {@link KeyTable} can take it. */
+    static int keyLength(Motifs motifs, int motif, Composition text) {
+        return motifs.isString(motif) && motifs.minLength(motif) <= LONGEST_VERIFIED
+                ? KeyTable.keyLength(motifs.minLength(motif), text)
+                : 0;
     }
 
     static Scan of(Motifs motifs, Ints chosen, Composition text, double length) throws IOException {
-        List<Target> targets = new ArrayList<>();
+        Ints[] byKeyLength = new Ints[Long.SIZE];
+        Arrays.setAll(byKeyLength, key -> new Ints());
+        int longest = 0;
         for (int i = 0; i < chosen.size(); i++) {
-            Shape[] shapes = motifs.shapes(chosen.get(i));
-            for (int strand = 0; strand < shapes.length; strand++) {
-                targets.add(new Target(chosen.get(i), strand, shapes[strand]));
+            byKeyLength[keyLength(motifs, chosen.get(i), text)].add(chosen.get(i));
+            longest = Math.max(longest, motifs.minLength(chosen.get(i)));
+        }
+        List<KeyTable> keyTables = new ArrayList<>();
+        List<Target> targets = new ArrayList<>();
+        for (int key = 0; key < byKeyLength.length; key++) {
+            if (key > 0 && byKeyLength[key].size() >= FEWEST_IN_KEY_TABLE) {
+                keyTables.add(new KeyTable(motifs, byKeyLength[key], key, text));
+                continue;
+            }
+            for (int motif : byKeyLength[key].toArray()) {
+                Shape[] shapes = motifs.shapes(motif);
+                for (int strand = 0; strand < shapes.length; strand++) {
+                    targets.add(new Target(motif, strand, shapes[strand]));
+                }
             }
         }
-        return new Scan(targets, text, length);
-    }
-
-    int longest() {
-        return longest;
+        return new Scan(targets, keyTables, longest, text, length);
     }
 
     /** Reports the hits that start in a stretch of the corpus. */
-    void text(CorpusReader reader, long from, int length, Hits out) throws IOException {
+    void text(CorpusReader reader, @Nullable TextWindow window, long from, int length, Hits out) throws IOException {
         int count = (int) Math.min(length, reader.corpus().length() - from);
         Excerpts excerpts = reader.excerpts();
-        excerpts.fetchOnly(from - 1, 1 + count + reach());
+        excerpts.clear();
+        excerpts.want(from - 1, 1 + count + reach());
+        excerpts.fetch(window);
         run(
                 excerpts.symbols(),
                 count,
-                (target, at, size, mismatches) -> out.hit(target, from - 1 + at, size, mismatches));
+                (motif, strand, at, size, mismatches) -> out.hit(motif, strand, from - 1 + at, size, mismatches));
     }
 
     /** Reports the hits over the origin of a circular record. None is longer than the record. */
@@ -107,20 +135,23 @@ final class Scan {
         System.arraycopy(reader.excerpts().symbols(), 0, text, 1, side);
         reader.excerpts().fetchOnly(start, side);
         System.arraycopy(reader.excerpts().symbols(), 0, text, 1 + side, side);
-        run(text, side, (target, at, size, mismatches) -> {
+        run(text, side, (motif, strand, at, size, mismatches) -> {
             if (at - 1 + size > side && size <= length) {
-                out.hit(target, start + length - side + at - 1, size, mismatches);
+                out.hit(motif, strand, start + length - side + at - 1, size, mismatches);
             }
         });
     }
 
     /** Returns how many symbols {@link #run} may read after the last start. */
-    private int reach() {
+    int reach() {
         return longest + (table == null ? 1 : table.reach());
     }
 
     /** Reports, once each, the hits that start from index 1 up to and including index {@code count}. */
     private void run(byte[] text, int count, Verifier.Matches out) throws IOException {
+        for (KeyTable keys : keyTables) {
+            keys.run(text, 1, 1 + count, out);
+        }
         Verifier verifier = new Verifier();
         for (int i = 0; i < filters.size(); i++) {
             Target target = filtered.get(i);
@@ -128,7 +159,7 @@ final class Scan {
             Window window = filter.window();
             int[] nextStart = {1};
             Filter.Places places = filter instanceof BorderFilter
-                    ? at -> out.match(target, at, window.length(), 0)
+                    ? at -> out.match(target.motif(), target.strand(), at, window.length(), 0)
                     : at -> nextStart[0] = verifyAround(verifier, target, window, text, at, nextStart[0], count, out);
             filter.run(text, 1 + window.minOffset(), 1 + count + window.maxOffset(), places);
         }

@@ -56,7 +56,7 @@ public final class Search implements LongCursor, Closeable {
 
     /** Returns the hits by pattern or, if the options say so, by position. */
     public LongCursor hits() throws IOException {
-        return job.options.byPosition ? new PositionOrder(this, job.keys, job.newSorter()) : this;
+        return job.options.byPosition ? new PositionOrder(this, job.keys, job.newLargeSorter()) : this;
     }
 
     /** Runs a search for {@link Goal#COUNTS}, which yields no keys. */

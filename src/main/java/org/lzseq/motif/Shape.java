@@ -45,6 +45,10 @@ final class Shape {
         this.pattern = new SymbolPattern(matching, allowed, maxMismatches);
     }
 
+    static int complement(int symbol) {
+        return COMPLEMENTS[symbol];
+    }
+
     int elements() {
         return matching.length;
     }

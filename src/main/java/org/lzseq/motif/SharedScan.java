@@ -2,8 +2,10 @@ package org.lzseq.motif;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.index.RecordText;
+import org.lzseq.index.TextWindow;
 import org.lzseq.store.Ints;
 import org.lzseq.store.LongCursor;
 import org.lzseq.store.LongSorter;
@@ -13,10 +15,34 @@ import org.lzseq.store.Workers;
 final class SharedScan implements LongCursor {
     private static final int ORIGINS_A_TASK = 256;
 
-    /** Scans the piece with a given number. */
+    /** The numbered pieces of a scan. */
     @FunctionalInterface
     private interface Pieces {
         void scan(CorpusReader reader, long number, Scan.Hits out) throws IOException;
+
+        /** Tells whether a piece can start now. If no other is under way, it is made to. */
+        default boolean prepare(long number, boolean idle) throws IOException {
+            return true;
+        }
+    }
+
+    /** Without a window, the first hits come sooner, which suits a search that may stop early. */
+    private record Chunks(Scan scan, int length, @Nullable TextWindow window) implements Pieces {
+        @Override
+        public void scan(CorpusReader reader, long number, Scan.Hits out) throws IOException {
+            scan.text(reader, window, number * length, length, out);
+        }
+
+        @Override
+        public boolean prepare(long number, boolean idle) throws IOException {
+            if (window == null || !window.lacks(number * length - 1, (number + 1) * length + scan.reach())) {
+                return true;
+            }
+            if (idle) {
+                window.moveTo(number * length - 1);
+            }
+            return idle;
+        }
     }
 
     private final Job job;
@@ -49,7 +75,9 @@ final class SharedScan implements LongCursor {
     static LongCursor ofText(Job job, Workers workers, Ints motifs) throws IOException {
         Scan scan = Scan.of(job.motifs, motifs, job.composition, (double) job.corpus.length());
         int chunk = job.options.scanChunk;
-        Pieces chunks = (reader, number, out) -> scan.text(reader, number * chunk, chunk, out);
+        boolean mayStop = job.options.maxHits < Long.MAX_VALUE;
+        Pieces chunks =
+                new Chunks(scan, chunk, mayStop ? null : new TextWindow(job.corpus, workers, chunk + scan.reach() + 1));
         return new SharedScan(job, workers, motifs, chunks, (job.corpus.length() + chunk - 1) / chunk).inOrder();
     }
 
@@ -70,7 +98,7 @@ final class SharedScan implements LongCursor {
         if (given.length == 1) {
             return this;
         }
-        LongSorter sorter = job.newSorter();
+        LongSorter sorter = job.newLargeSorter();
         for (long key = next(); key != END; key = next()) {
             sorter.add(key);
         }
@@ -85,7 +113,7 @@ final class SharedScan implements LongCursor {
                 if (taken == pieceCount) {
                     break;
                 }
-                while (started < pieceCount && !line.isFull()) {
+                while (started < pieceCount && !line.isFull() && pieces.prepare(started, line.isEmpty())) {
                     long number = started++;
                     line.add(() -> scanPiece(number));
                 }
@@ -109,15 +137,15 @@ final class SharedScan implements LongCursor {
         RecordText records = new RecordText(reader);
         long[] counts = new long[job.goal == Goal.COUNTS ? given.length : 0];
         int[] recordsDone = new int[job.goal == Goal.HOLDERS ? given.length : 0];
-        pieces.scan(reader, number, (target, start, length, mismatches) -> {
+        pieces.scan(reader, number, (motif, strand, start, length, mismatches) -> {
             switch (job.goal) {
-                case HITS -> keys.add(job.keys.of(target.motif(), start, length, target.strand(), mismatches));
-                case COUNTS -> counts[target.motif() - firstMotif]++;
+                case HITS -> keys.add(job.keys.of(motif, start, length, strand, mismatches));
+                case COUNTS -> counts[motif - firstMotif]++;
                 case HOLDERS -> {
                     records.moveToPosition(start);
-                    if (recordsDone[target.motif() - firstMotif] != records.record() + 1) {
-                        recordsDone[target.motif() - firstMotif] = records.record() + 1;
-                        keys.add(job.keys.of(target.motif(), job.holderOf(records.record())));
+                    if (recordsDone[motif - firstMotif] != records.record() + 1) {
+                        recordsDone[motif - firstMotif] = records.record() + 1;
+                        keys.add(job.keys.of(motif, job.holderOf(records.record())));
                     }
                 }
             }

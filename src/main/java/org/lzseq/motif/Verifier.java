@@ -8,10 +8,10 @@ import org.lzseq.sequence.Symbols;
 final class Verifier {
     private static final int DEAD = Integer.MAX_VALUE / 2;
 
-    /** Takes a hit of a target, by its index in the text array. */
+    /** Takes a hit, by its index in the text array. */
     @FunctionalInterface
     interface Matches {
-        void match(Target target, int start, int length, int mismatches) throws IOException;
+        void match(int motif, int strand, int start, int length, int mismatches) throws IOException;
     }
 
     /** For each number of optional symbols used so far, the fewest mismatches. */
@@ -29,7 +29,7 @@ final class Verifier {
         }
         int mismatches = shape.pattern.compare(0, text, start, shape.minLength, 0);
         if (mismatches >= 0 && (!shape.atEnd || text[start + shape.minLength] == Symbols.END)) {
-            out.match(target, start, shape.minLength, mismatches);
+            out.match(target.motif(), target.strand(), start, shape.minLength, mismatches);
         }
     }
 
@@ -70,7 +70,7 @@ final class Verifier {
         }
         for (int used = low; used <= high; used++) {
             if (best[used] != DEAD && (!shape.atEnd || text[at + used] == Symbols.END)) {
-                out.match(target, start, shape.minLength + used, best[used]);
+                out.match(target.motif(), target.strand(), start, shape.minLength + used, best[used]);
             }
         }
     }

@@ -5,12 +5,14 @@ import java.util.zip.CRC32C;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.EliasFano;
+import org.lzseq.succinct.PackedArray;
 
 /**
  * The records of one index, read from the mapped file. In the text each record is followed by one {@code $}.
  *
  * <pre>
- * records.starts     Elias-Fano: each record's text position, then the text's length
+ * records.starts     packed: each record's text position, then the text's length
+ * records.samples    packed: the record at every 2^k-th position, then the last; section records has k
  * records.circular   Elias-Fano: the circular records
  * names.headers      strings: the header lines
  * names.lookup       8 bytes a record, ascending: CRC-32C of the name, times 2^31, plus the record
@@ -24,7 +26,9 @@ public final class RecordTable {
 
     static final int RECORD_BITS = 31;
 
-    private final EliasFano starts;
+    private final PackedArray starts;
+    private final PackedArray samples;
+    private final int sampleBits;
     private final EliasFano circular;
     private final Strings headers;
     private final Bytes lookup;
@@ -32,7 +36,9 @@ public final class RecordTable {
     private final EliasFano fileStarts;
 
     public RecordTable(Sections sections) {
-        starts = new EliasFano(sections, "records.starts");
+        starts = new PackedArray(sections, "records.starts");
+        samples = new PackedArray(sections, "records.samples");
+        sampleBits = sections.get("records").intParameter(0);
         circular = new EliasFano(sections, "records.circular");
         headers = new Strings(sections, "names.headers");
         lookup = sections.get("names.lookup").bytes();
@@ -56,16 +62,20 @@ public final class RecordTable {
     }
 
     public int count() {
-        return (int) starts.count() - 1;
+        return (int) starts.size() - 1;
     }
 
     /** Returns a record's text position; for the count, the text's length. */
     public long start(int record) {
-        return starts.select(record);
+        return starts.get(record);
     }
 
     public int recordAt(long position) {
-        return (int) starts.rank(position + 1) - 1;
+        int record = samples.getInt(position >>> sampleBits);
+        for (int left = samples.getInt((position >>> sampleBits) + 1) - record + 1; left > 1; left -= left >>> 1) {
+            record += (left >>> 1) & (int) ((starts.get(record + (left >>> 1)) - position - 1) >> 63);
+        }
+        return record;
     }
 
     public int circularCount() {

@@ -7,6 +7,7 @@ import org.lzseq.store.LongCursor;
 import org.lzseq.store.LongSorter;
 import org.lzseq.store.Scratch;
 import org.lzseq.succinct.EliasFano;
+import org.lzseq.succinct.PackedArray;
 
 /** Collects a {@link RecordTable} on disk, in memory that does not grow with the number of records. */
 public final class RecordTableWriter {
@@ -65,7 +66,8 @@ public final class RecordTableWriter {
     /** Writes the table, and returns how many records have the name of an earlier one. */
     public long finish(IndexFileWriter file, long textLength) throws IOException {
         starts.add(textLength);
-        EliasFano.write(file, "records.starts", starts, textLength + 1);
+        PackedArray.write(file, "records.starts", starts);
+        writeSamples(file, textLength);
         EliasFano.write(file, "records.circular", circular, count);
         EliasFano.write(file, "records.files", fileStarts, count);
         headers.finish(file, "names.headers");
@@ -76,5 +78,21 @@ public final class RecordTableWriter {
         }
         file.endSection("names.lookup");
         return repeats.count();
+    }
+
+    /** Takes a sample for about every two to four records. */
+    private void writeSamples(IndexFileWriter file, long textLength) throws IOException {
+        int sampleBits = PackedArray.width(textLength / count) + 1;
+        PackedArray.Writer samples = new PackedArray.Writer(file, count - 1);
+        LongCursor ends = starts.read();
+        long position = ends.next();
+        for (int record = 0; record < count; record++) {
+            for (long end = ends.next(); position < end; position += 1L << sampleBits) {
+                samples.add(record);
+            }
+        }
+        samples.add(count - 1);
+        samples.finish("records.samples");
+        file.endSection("records", sampleBits);
     }
 }

@@ -59,6 +59,10 @@ public final class Spelling {
         }
     }
 
+    public boolean isPlain() {
+        return lower.count() == 0 && uracil.count() == 0;
+    }
+
     /** Tells whether the T at a position, if there is one, is written as U. */
     public boolean writesUracil(long position) {
         return uracil.count() > 0 && uracil.rank(position + 1) % 2 == 1;

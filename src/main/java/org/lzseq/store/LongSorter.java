@@ -28,7 +28,7 @@ public final class LongSorter {
             if (count >= capacity) {
                 spillRun();
             } else {
-                values = Arrays.copyOf(values, Math.min(4 * count, capacity));
+                values = Arrays.copyOf(values, Math.min(count < 1 << 12 ? 16 * count : 2 * count, capacity));
             }
         }
         values[count++] = value;

@@ -69,17 +69,31 @@ public final class BitVector implements IntegerSet {
 
     @Override
     public long rank(long position) {
+        return rankAndBit(position) >>> 1;
+    }
+
+    /** Returns twice the rank, plus the bit at the position. */
+    private long rankAndBit(long position) {
         long index = position >>> 6;
         long line = index / WORDS;
         int word = (int) (index - line * WORDS);
         long at = (line << 6) + ((long) word << 3);
         long header = bytes.getLong(line << 6);
         long oddWordBefore = bytes.getLong(at) & -(word & 1);
-        long bitsBefore = bytes.getLong(at + 8) & ((1L << position) - 1);
-        return (header & TOTAL_MASK)
-                + inPairs(header, word >> 1)
-                + Long.bitCount(oddWordBefore)
-                + Long.bitCount(bitsBefore);
+        long bits = bytes.getLong(at + 8);
+        long inWords = (long) Long.bitCount(oddWordBefore) + Long.bitCount(bits & ((1L << position) - 1));
+        return 2 * ((header & TOTAL_MASK) + inPairs(header, word >> 1) + inWords) + (bits >>> position & 1);
+    }
+
+    @Override
+    public long touch(long position) {
+        return bytes.getLong((position / LINE_BITS) << 6);
+    }
+
+    long touchZero(long index) {
+        long line = zeroLines.get(index >>> SAMPLE_BITS);
+        return bytes.getLong(line << 6)
+                + bytes.getLong((zeroLines.get((index >>> SAMPLE_BITS) + 1) + line + 1) >>> 1 << 6);
     }
 
     /** Returns the ones in the first {@code pairs} pairs of words of a line. */
@@ -89,7 +103,8 @@ public final class BitVector implements IntegerSet {
 
     @Override
     public long indexOf(long position) {
-        return rank(position) | ((word(position >>> 6) >>> position & 1) - 1);
+        long both = rankAndBit(position);
+        return both >>> 1 | ((both & 1) - 1);
     }
 
     @Override

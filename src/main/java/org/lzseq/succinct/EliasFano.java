@@ -54,6 +54,11 @@ public final class EliasFano implements IntegerSet {
         return Math.max(-1, search(value));
     }
 
+    @Override
+    public long touch(long value) {
+        return high.touchZero(value >>> lowBits);
+    }
+
     /** Returns the number of a member, or the complement of the rank of any other value. */
     private long search(long value) {
         long bucket = value >>> lowBits;

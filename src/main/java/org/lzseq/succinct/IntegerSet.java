@@ -10,6 +10,9 @@ public interface IntegerSet {
     /** Returns the number of a member, or -1 for any other value below the bound. */
     long indexOf(long value);
 
+    /** Returns a word from where a query about a value will first read, to start loading it. */
+    long touch(long value);
+
     /** Returns the member with a given number. */
     long select(long index);
 }

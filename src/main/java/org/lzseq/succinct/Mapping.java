@@ -17,6 +17,22 @@ public interface Mapping {
         apply(images);
     }
 
+    /** Lists pairs of a value of a range and its image, for the images from {@code low} to before {@code high}. */
+    default void filter(int from, int to, int low, int high, Ints pairs) {
+        applyToRange(from, to, pairs);
+        int count = pairs.size();
+        int[] array = pairs.resize(3 * count);
+        int kept = count;
+        for (int i = 0; i < count; i++) {
+            if (array[i] >= low && array[i] < high) {
+                array[kept++] = from + i;
+                array[kept++] = array[i];
+            }
+        }
+        System.arraycopy(array, count, array, 0, kept - count);
+        pairs.resize(kept - count);
+    }
+
     default Mapping then(Mapping second) {
         Mapping first = this;
         return new Mapping() {

@@ -13,6 +13,8 @@ import org.lzseq.store.Spill;
 
 /** Values of one width, up to 57 bits, back to back. Parameters: count, width. */
 public final class PackedArray implements Mapping {
+    private static final int SAFE_BITS = 57;
+
     private final Bytes bytes;
     private final long size;
     private final int width;
@@ -84,6 +86,30 @@ public final class PackedArray implements Mapping {
         for (int i = 0; i < to - from; i++, bit += width) {
             array[i] = (int) (bytes.getBits(bit) & mask);
         }
+    }
+
+    /** Takes two values from each read where both fit in it. */
+    @Override
+    public void filter(int from, int to, int low, int high, Ints pairs) {
+        int[] kept = pairs.resize(2 * (to - from) + 2);
+        int size = 0;
+        int step = 2 * width <= SAFE_BITS ? 2 : 1;
+        long span = (long) high - low;
+        long bit = (long) from * width;
+        for (int at = from; at < to; at += step, bit += (long) step * width) {
+            long word = bytes.getBits(bit);
+            long first = (word & mask) - low;
+            long second = (word >>> width & mask) - low;
+            if ((((first - span) & ~first) | ((second - span) & ~second)) < 0) {
+                kept[size] = at;
+                kept[size + 1] = (int) first + low;
+                size += 2 * (int) (((first - span) & ~first) >>> 63);
+                kept[size] = at + 1;
+                kept[size + 1] = (int) second + low;
+                size += at + 1 < Math.min(to, at + step) ? 2 * (int) (((second - span) & ~second) >>> 63) : 0;
+            }
+        }
+        pairs.resize(size);
     }
 
     void warm(long[] indexes, int count) {

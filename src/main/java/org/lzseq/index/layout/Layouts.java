@@ -8,29 +8,32 @@ import org.lzseq.store.Sections;
 import org.lzseq.store.UsageException;
 
 /**
- * The registry of layouts. Each has its number in the file format, which never changes; its rough size in arrays of n lg n bits; and the rough nanoseconds to
- * find a phrase's neighbour and to decode a phrase, which guide the choice of search.
+ * The registry of layouts. Each has its number in the file format, which never changes, and its rough size in arrays of
+ * n lg n bits. Then come the rough nanoseconds that guide the choice of search: to find a phrase's neighbour, to find its
+ * start in a sweep over the trie, and to decode it in text order.
  */
 public enum Layouts {
-    FAST(0, 5, 1.5, 70),
-    ORIGINAL(1, 5, 8, 130),
-    SCHEME2(2, 3.8, 15, 150),
-    SCHEME3(3, 3.2, 130, 260),
-    SCHEME4(4, 3.2, 200, 260),
-    PHI(5, 2.4, 1500, 260),
-    XBW(6, 2.1, 500, 260);
+    FAST(0, 5, 1.5, 5, 140),
+    ORIGINAL(1, 5, 15, 60, 200),
+    SCHEME2(2, 3.8, 25, 60, 220),
+    SCHEME3(3, 3.2, 100, 60, 300),
+    SCHEME4(4, 3.2, 150, 60, 300),
+    PHI(5, 2.4, 1500, 60, 300),
+    XBW(6, 2.1, 400, 60, 300);
 
     public static final int DEFAULT_SAMPLE = 6;
 
     private final int number;
     private final double arrays;
     private final double neighbourCost;
+    private final double startCost;
     private final double phraseCost;
 
-    Layouts(int number, double arrays, double neighbourCost, double phraseCost) {
+    Layouts(int number, double arrays, double neighbourCost, double startCost, double phraseCost) {
         this.number = number;
         this.arrays = arrays;
         this.neighbourCost = neighbourCost;
+        this.startCost = startCost;
         this.phraseCost = phraseCost;
     }
 
@@ -96,6 +99,10 @@ public enum Layouts {
 
     public double neighbourCost() {
         return neighbourCost;
+    }
+
+    public double startCost() {
+        return startCost;
     }
 
     public double phraseCost() {

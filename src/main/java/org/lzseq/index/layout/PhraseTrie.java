@@ -25,6 +25,9 @@ public abstract class PhraseTrie {
 
     public static final int SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
 
+    private static final int REMEMBERED_BITS = 12;
+    private static final int LARGE_SUBTREE = 1 << 10;
+
     final Bytes bytes;
     final PackedArray blocks;
     final int blockBits;
@@ -35,6 +38,10 @@ public abstract class PhraseTrie {
     private final int maxDepth;
     private final int[] entries;
     private final long[] offsets = new long[256];
+
+    /** Pairs of a node, plus 1, and its subtree's end. The few large subtrees are the slowest and the most asked for. */
+    private final int[] farEnds = new int[2 << REMEMBERED_BITS];
+
     private int unpacked = -1;
 
     /** Encodes one block, given the first node's symbols and all the block's entries. */
@@ -98,6 +105,14 @@ public abstract class PhraseTrie {
 
     abstract void unpack(int block, int[] into);
 
+    /** Copies the entries of nodes, from the start of a block on, in whole blocks. */
+    public final void entries(int firstNode, int count, int[] into) {
+        for (int done = 0; done < count; done += entries.length) {
+            load((firstNode + done) >>> blockBits);
+            System.arraycopy(entries, 0, into, done, entries.length);
+        }
+    }
+
     /** Turns where blocks start into the offsets of their first bytes, and returns how far on a block surely reaches. */
     abstract int toOffsets(long[] starts, int count);
 
@@ -127,6 +142,19 @@ public abstract class PhraseTrie {
 
     /** Returns the first node after a node's descendants. */
     public final int subtreeEnd(int node) {
+        int slot = 2 * ((node * 0x9e3779b9) >>> (Integer.SIZE - REMEMBERED_BITS));
+        if (farEnds[slot] == node + 1) {
+            return farEnds[slot + 1];
+        }
+        int end = findSubtreeEnd(node);
+        if (end - node > LARGE_SUBTREE) {
+            farEnds[slot] = node + 1;
+            farEnds[slot + 1] = end;
+        }
+        return end;
+    }
+
+    private int findSubtreeEnd(int node) {
         int deeper = (depth(node) + 1) << SYMBOL_BITS;
         int at = firstBelow(deeper, (node & blockMask) + 1);
         if (at > blockMask) {

@@ -3,6 +3,7 @@ package org.lzseq.index.layout;
 import java.io.IOException;
 import java.util.Arrays;
 import org.lzseq.sequence.Symbols;
+import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Input;
 import org.lzseq.store.Ints;
@@ -77,6 +78,11 @@ final class Xbw implements ReverseOrder {
     public void toChildren(Ints ranks, Ints symbols) {
         int[] rank = ranks.array();
         int[] symbol = symbols.array();
+        long touched = 0;
+        for (int i = 0; i < ranks.size(); i++) {
+            touched += parents[symbol[i]].touch(rank[i]);
+        }
+        Bytes.keep(touched);
         for (int i = 0; i < ranks.size(); i++) {
             int index = (int) parents[symbol[i]].indexOf(rank[i]);
             rank[i] = (firstRank[symbol[i]] + index) | (index >> 31);
