@@ -33,8 +33,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     private static final int BAD_DATA = 1;
     private static final int BAD_USAGE = 2;
-    private static final List<String> COMMANDS =
-            List.of("index", "locate", "count", "list", "extract", "report", "info", "verify");
+    private static final List<String> COMMANDS = List.of(
+            "index", "locate", "count", "list", "extract", "report", "info", "verify", "split", "number", "gather");
 
     @Option(
             names = {"-h", "--help"},
@@ -81,6 +81,9 @@ public final class Main {
             case "extract" -> new ExtractCommand();
             case "report" -> new ReportCommand();
             case "info" -> new InfoCommand();
+            case "split" -> new SplitCommand();
+            case "number" -> new NumberCommand();
+            case "gather" -> new GatherCommand();
             default -> new VerifyCommand();
         };
     }

@@ -1,0 +1,132 @@
+package org.lzseq.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+
+/** A random DNA collection, and the rows that a plain scan of it gives for exact patterns. */
+final class Sample {
+    /** A named pattern. */
+    record Probe(String name, String bases) {}
+
+    private record Entry(String file, String name, String bases) {}
+
+    private record Site(Probe probe, int number, int record, int start, char strand) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Random random = new Random(8);
+
+    /** Writes a file of records of one length. Their names repeat, within a file and between files. */
+    Path write(Path file, int records, int length) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int record = 0; record < records; record++) {
+            StringBuilder bases = new StringBuilder();
+            random.ints(length, 0, 4).forEach(base -> bases.append("ACGT".charAt(base)));
+            Entry entry = new Entry(file.getFileName().toString(), "r" + record / 2, bases.toString());
+            entries.add(entry);
+            text.append(">" + entry.name() + " more\n" + bases + "\n");
+        }
+        return Files.writeString(file, text);
+    }
+
+    static Path writeProbes(Path file, List<Probe> probes) throws IOException {
+        return Files.write(
+                file,
+                probes.stream()
+                        .map(probe -> probe.name() + "\t" + probe.bases())
+                        .toList());
+    }
+
+    String locate(List<Probe> probes) {
+        StringBuilder rows = new StringBuilder("seqID\tpatternName\tpattern\tstrand\tstart\tend\tmatched\n");
+        for (Site site : sites(probes)) {
+            Probe probe = site.probe();
+            int end = site.start() + probe.bases().length();
+            rows.append(
+                    row(name(site), probe.name(), probe.bases(), site.strand(), site.start() + 1, end, probe.bases()));
+        }
+        return rows.toString();
+    }
+
+    String bedByPosition(List<Probe> probes) {
+        return sites(probes).stream()
+                .sorted(Comparator.comparingInt(Site::record)
+                        .thenComparingInt(Site::start)
+                        .thenComparingInt(site -> site.probe().bases().length())
+                        .thenComparing(Site::strand)
+                        .thenComparingInt(Site::number))
+                .map(site -> row(
+                        name(site),
+                        site.start(),
+                        site.start() + site.probe().bases().length(),
+                        site.probe().name(),
+                        0,
+                        site.strand()))
+                .collect(Collectors.joining());
+    }
+
+    String count(List<Probe> probes) {
+        return probes.stream()
+                .map(probe ->
+                        row(probe.name(), probe.bases(), sites(List.of(probe)).size()))
+                .collect(Collectors.joining("", "patternName\tpattern\tcount\n", ""));
+    }
+
+    String top(List<Probe> probes, int most, boolean byFile) {
+        StringBuilder rows = new StringBuilder(row("patternName", "pattern", byFile ? "file" : "seqID", "count"));
+        for (Probe probe : probes) {
+            Map<Object, List<Site>> holders = sites(List.of(probe)).stream()
+                    .collect(Collectors.groupingBy(
+                            site -> byFile ? file(site) : site.record(), LinkedHashMap::new, Collectors.toList()));
+            holders.values().stream()
+                    .sorted(Comparator.comparingInt(sites -> -sites.size()))
+                    .limit(most)
+                    .forEach(sites -> rows.append(row(
+                            probe.name(),
+                            probe.bases(),
+                            byFile ? file(sites.get(0)) : name(sites.get(0)),
+                            sites.size())));
+        }
+        return rows.toString();
+    }
+
+    private List<Site> sites(List<Probe> probes) {
+        List<Site> sites = new ArrayList<>();
+        for (int number = 0; number < probes.size(); number++) {
+            Probe probe = probes.get(number);
+            StringBuilder minus = new StringBuilder();
+            probe.bases().chars().forEach(base -> minus.insert(0, "TGCA".charAt("ACGT".indexOf(base))));
+            for (int record = 0; record < entries.size(); record++) {
+                String bases = entries.get(record).bases();
+                for (int start = 0; start < bases.length(); start++) {
+                    if (bases.startsWith(probe.bases(), start)) {
+                        sites.add(new Site(probe, number, record, start, '+'));
+                    }
+                    if (bases.startsWith(minus.toString(), start)) {
+                        sites.add(new Site(probe, number, record, start, '-'));
+                    }
+                }
+            }
+        }
+        return sites;
+    }
+
+    private String name(Site site) {
+        return entries.get(site.record()).name();
+    }
+
+    private String file(Site site) {
+        return entries.get(site.record()).file();
+    }
+
+    private static String row(Object... cells) {
+        return List.of(cells).stream().map(String::valueOf).collect(Collectors.joining("\t", "", "\n"));
+    }
+}
