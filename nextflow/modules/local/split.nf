@@ -1,0 +1,26 @@
+include { lzseq ; quoteAll ; safeName } from '../lzseq/shell.nf'
+
+process LZSEQ_SPLIT {
+    tag "${safeName(meta.id)}"
+    label 'process_single'
+    container 'localhost/lzseq:0.1.0'
+
+    input:
+    tuple val(meta), path(sequences, stageAs: 'sequences/*', arity: '1..*')
+
+    output:
+    tuple val(meta), path('shards.tsv'), path('pieces'), emit: shards
+    tuple val("${task.process}"), val('lzseq'), eval("lzseq --version | cut -d ' ' -f 2"), topic: versions, emit: versions_lzseq
+
+    script:
+    """
+    ${lzseq("split ${quoteAll(sequences)} -d pieces -o shards.tsv ${meta.args}")}
+    """
+
+    stub:
+    """
+    mkdir pieces
+    touch pieces/1.fa pieces/2.fa
+    printf 'shard\\tpiece\\tinput\\talphabet\\tcircular\\n1\\t1.fa\\t1\\tdna\\t\\n2\\t2.fa\\t1\\tdna\\t\\n' >shards.tsv
+    """
+}

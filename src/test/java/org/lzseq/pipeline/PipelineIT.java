@@ -1,0 +1,188 @@
+package org.lzseq.pipeline;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.io.TempDir;
+import org.lzseq.IndexBuilder;
+import org.lzseq.packaging.Finished;
+import org.lzseq.pipeline.Sample.Probe;
+
+/** The pipeline and the modules on the real engine. */
+@EnabledForJreRange(maxVersion = 24, disabledReason = "Nextflow 25.04 cannot run on Java 25 or later; use Java 17")
+class PipelineIT {
+    private static final Path ROOT = Path.of("nextflow").toAbsolutePath();
+    private static final String ODD = "it's \"$HOME\" $(false) `false` <a> *";
+    private static final List<Probe> PROBES = List.of(
+            new Probe(ODD, "ACGG"), new Probe("x", "GATC"), new Probe("x", "GATC"), new Probe("x", "ACGTACGTACGTACGT"));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void samplesWithOddNamesGetTheirRows() throws Exception {
+        Path data = Files.createDirectory(folder.resolve("$data (1)"));
+        Sample odd = new Sample();
+        odd.write(data.resolve(ODD + ".fa"), 3, 400);
+        odd.write(data.resolve("-b (1).fa"), 4, 500);
+        Sample ready = new Sample();
+        Path source = ready.write(folder.resolve("ready.fa"), 2, 700);
+        new IndexBuilder().build(List.of(source), data.resolve("ready.lzi"));
+        Path sheet = Files.write(
+                data.resolve("sheet.tsv"),
+                List.of("sample\tfile", ODD + "\t" + ODD + ".fa", "ready\tready.lzi", ODD + "\t-b (1).fa"));
+        Path probes = Sample.writeProbes(data.resolve(ODD + ".txt"), PROBES);
+        pipeline("--commands locate,count,list --by file --top 2 --bed false --save_index", sheet, probes)
+                .succeeded();
+        assertEquals(odd.locate(PROBES), result(ODD + ".locate.tsv"));
+        assertEquals(odd.count(PROBES), result(ODD + ".count.tsv"));
+        assertEquals(odd.top(PROBES, 2, true), result(ODD + ".list.tsv"));
+        assertEquals(ready.locate(PROBES), result("ready.locate.tsv"));
+        assertEquals("lzseq: " + System.getProperty("lzseq.version") + "\n", result("versions.yml"));
+        assertTrue(Files.size(folder.resolve("results").resolve(ODD + ".lzi")) > 0);
+    }
+
+    @Test
+    void shardsGiveTheSameRowsAndAreNotBuiltAgain() throws Exception {
+        Sample sample = new Sample();
+        sample.write(folder.resolve("a " + ODD + ".fa"), 5, 400);
+        sample.write(folder.resolve("b.fa"), 3, 300);
+        Path probes = Sample.writeProbes(folder.resolve("probes.txt"), PROBES);
+        pipeline("--shard_size 1k --commands locate,count,list,report --top 1 --by file", "*.fa", probes)
+                .succeeded();
+        assertEquals(List.of("COMPLETED", "COMPLETED", "COMPLETED"), statuses("INDEX"));
+        assertEquals(sample.locate(PROBES), result("all.locate.tsv"));
+        assertEquals(sample.count(PROBES), result("all.count.tsv"));
+        assertEquals(sample.top(PROBES, 1, true), result("all.list.tsv"));
+        assertTrue(result("all.report.html").contains("ACGG"));
+
+        List<Probe> others = List.of(new Probe("y", "TTGA"), new Probe("y", "TTG"));
+        Sample.writeProbes(probes, others);
+        pipeline("-resume --shard_size 1k --commands locate,list --top 3 --bed --sort position", "*.fa", probes)
+                .succeeded();
+        assertEquals(List.of("CACHED"), statuses("SPLIT"));
+        assertEquals(List.of("CACHED", "CACHED", "CACHED"), statuses("INDEX"));
+        assertEquals(sample.bedByPosition(others), result("all.locate.bed"));
+        assertEquals(sample.top(others, 3, false), result("all.list.tsv"));
+    }
+
+    @Test
+    void aStubRunMakesEveryResultUnderTheStrictParser() throws Exception {
+        List<String> words = List.of("run", ROOT + "/main.nf", "-profile", "test", "-stub-run", "--shard_size", "1M");
+        nextflow(Map.of("NXF_SYNTAX_PARSER", "v2"), words).succeeded();
+        for (String name : List.of("locate.tsv", "count.tsv", "list.tsv", "report.html")) {
+            assertEquals("", result("all." + name));
+        }
+    }
+
+    @Test
+    void tooLittleMemoryIsRetriedAndBadDataIsNot() throws Exception {
+        Files.writeString(folder.resolve("long.fa"), ">long\n" + "ACDEFGHIKLMNPQRSTVWY".repeat(1_500_000) + "\n");
+        Files.writeString(folder.resolve("little.config"), """
+                process { withName: LZSEQ_INDEX { memory = { task.attempt == 1 ? 128.MB : 1.GB } } }
+                """);
+        Path probes = Files.writeString(folder.resolve("probes.txt"), "WYAC\n");
+        Finished run = pipeline("-c little.config --commands count --prosite --literal", "long.fa", probes);
+        assertEquals(List.of("FAILED", "COMPLETED"), statuses("INDEX"), run.out());
+        assertEquals(List.of("FAILED"), statuses("COUNT"));
+        assertTrue(run.status() != 0 && run.out().contains("--prosite goes with neither"), run.out());
+    }
+
+    @Test
+    void aBadParameterStopsTheRunBeforeAnyTask() throws Exception {
+        for (Map.Entry<String, String> bad : Map.of(
+                        "--mismatch 1", "Unknown parameter --mismatch", "--top 1;x", "--top takes K, not '1;x'")
+                .entrySet()) {
+            Finished run = pipeline(bad.getKey(), "a.fa", "probes.txt");
+            assertNotEquals(0, run.status());
+            assertTrue(run.out().contains(bad.getValue()), run.out());
+            assertFalse(run.out().contains("Submitted"));
+        }
+    }
+
+    @Test
+    void anotherPipelineCanIncludeTheModules() throws Exception {
+        Files.writeString(folder.resolve("a.fa"), ">a\nCCCGAATTCAAA\n");
+        Files.writeString(folder.resolve("p.txt"), "GAATTC\n");
+        Files.writeString(folder.resolve("nextflow.config"), """
+                env.PATH = '%s/bin:$PATH'
+                process {
+                    memory = 300.MB
+                    withName: LZSEQ_LOCATE { ext.args = '-P --bed --sort position'; ext.suffix = 'bed.gz' }
+                    withName: LZSEQ_EXTRACT { ext.prefix = 'sites' }
+                }
+                """.formatted(ROOT));
+        Files.writeString(folder.resolve("other.nf"), """
+                include { LZSEQ_INDEX } from '%1$s/index/main.nf'
+                include { LZSEQ_LOCATE } from '%1$s/locate/main.nf'
+                include { LZSEQ_EXTRACT } from '%1$s/extract/main.nf'
+                workflow {
+                    LZSEQ_INDEX(channel.of([[id: 'a $b', extract_args: '--flank 2'], file('a.fa')]))
+                    LZSEQ_LOCATE(LZSEQ_INDEX.out.index.map { meta, index -> [meta, index, file('p.txt')] })
+                    LZSEQ_EXTRACT(LZSEQ_INDEX.out.index.join(LZSEQ_LOCATE.out.hits))
+                    LZSEQ_LOCATE.out.tbi.view { _meta, tbi -> tbi.name }
+                    LZSEQ_EXTRACT.out.sequences.view { _meta, fa -> fa.name + fa.text + fa.resolveSibling('.command.sh').text }
+                }
+                """.formatted(ROOT.resolve("modules/lzseq")));
+        String out = nextflow(Map.of(), List.of("run", "other.nf")).succeeded().out();
+        for (String part :
+                List.of("a__b.locate.bed.gz.tbi", "sites.extract.fa>a:3-9\nCCGAATTCAA\n", "-j 1 --max-memory 300m")) {
+            assertTrue(out.contains(part), out);
+        }
+    }
+
+    @Test
+    void everyFileIsInStrictSyntax() throws Exception {
+        // The one loose file shows that the check can fail.
+        Path loose = Files.writeString(folder.resolve("loose.nf"), "workflow { println(undeclared) }\n");
+        List<String> words = new ArrayList<>(List.of("lint", loose.toString()));
+        try (Stream<Path> files = Files.walk(ROOT)) {
+            files.map(Path::toString)
+                    .filter(name -> name.matches(".*\\.(nf|config)"))
+                    .forEach(words::add);
+        }
+        String out = nextflow(Map.of(), words).out();
+        assertTrue(out.contains("`undeclared`") && out.endsWith(words.size() - 1 + " files, 1 errors\n"), out);
+    }
+
+    private Finished pipeline(String options, Object input, Object patterns) throws Exception {
+        Files.writeString(folder.resolve("trace.config"), """
+                trace { enabled = true; overwrite = true; file = 'trace.txt'; fields = 'process,status' }
+                """);
+        List<String> words =
+                new ArrayList<>(List.of("run", ROOT + "/main.nf", "-profile", "test", "-c", "trace.config"));
+        words.addAll(List.of("--input", input.toString(), "--patterns", patterns.toString()));
+        words.addAll(List.of(options.split(" ")));
+        return nextflow(Map.of(), words);
+    }
+
+    private Finished nextflow(Map<String, String> environment, List<String> words) throws Exception {
+        return Finished.run(
+                folder,
+                environment,
+                Stream.concat(Stream.of(ROOT + "/tests/nextflow"), words.stream())
+                        .toList());
+    }
+
+    private List<String> statuses(String command) throws IOException {
+        return Files.readAllLines(folder.resolve("trace.txt")).stream()
+                .filter(line -> line.contains(":LZSEQ_" + command + "\t"))
+                .map(line -> line.split("\t")[1])
+                .toList();
+    }
+
+    private String result(String name) throws IOException {
+        return Files.readString(folder.resolve("results").resolve(name));
+    }
+}
