@@ -2,6 +2,7 @@ package org.lzseq.build;
 
 import java.util.Arrays;
 import org.lzseq.sequence.Symbols;
+import org.lzseq.store.Bytes;
 import org.lzseq.store.Ints;
 
 /**
@@ -91,7 +92,9 @@ final class ParseTrie {
             long[] page = blockPages[address(block) >>> PAGE_BITS];
             int first = address(block) & PAGE_MASK;
             long wanted = entry(0, symbol) * LOW_BITS;
-            for (int index = 0, words = 1 << sizeClass(block); index < words; ) {
+            int words = 1 << sizeClass(block);
+            Bytes.keep(page[first + words / 2] + page[first + words - 1] + 1);
+            for (int index = 0; index < words; ) {
                 long word = page[first + index];
                 long difference = word ^ wanted;
                 long equal = (difference - LOW_BITS) & ~difference & HIGH_BITS;

@@ -11,6 +11,7 @@ import org.lzseq.store.Spill;
 /** Sorted runs of phrases on disk, and their merge. A phrase is its key, then twice its id, plus 1 if it ends in $. */
 final class PhraseRuns implements Closeable {
     private static final int MERGE_MEMORY = 1 << 22;
+    private static final int PHRASES_A_CALL = 1 << 10;
 
     /** Takes phrases in order. The key is valid only during the call. */
     @FunctionalInterface
@@ -57,10 +58,23 @@ final class PhraseRuns implements Closeable {
             loserHeads[node] = runs[losers[node]].key[0];
         }
         for (int winner = winners[1]; runs[winner].key[0] != Run.FINISHED; ) {
+            winner = mergeSome(runs, losers, loserHeads, winner, visitor);
+        }
+    }
+
+    /**
+     * Two threads merge at once. If one makes the JVM discard this loop's compiled code, the other is left in the old
+     * code, calling into the interpreter, until it returns; so it returns often.
+     */
+    private static int mergeSome(Run[] runs, int[] losers, long[] loserHeads, int first, Visitor visitor)
+            throws IOException {
+        int winner = first;
+        for (int i = 0; i < PHRASES_A_CALL && runs[winner].key[0] != Run.FINISHED; i++) {
             Run run = runs[winner];
             visitor.visit(run.key, run.words, run.tag >>> 1, (run.tag & 1) != 0);
             winner = replay(runs, losers, loserHeads, winner, run.advance());
         }
+        return winner;
     }
 
     /** Swaps by masks: which side wins is a coin toss, and a branch on it would mostly be mispredicted. */

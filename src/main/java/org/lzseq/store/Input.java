@@ -52,7 +52,11 @@ public final class Input {
     public int readInts(int[] block) throws IOException {
         int count = 0;
         while (count < block.length && hasNext()) {
-            block[count++] = readInt();
+            require(Integer.BYTES);
+            int more = Math.min(block.length - count, (limit - at) / Integer.BYTES);
+            LittleEndian.ints(buffer, at, more).get(block, count, more);
+            at += more * Integer.BYTES;
+            count += more;
         }
         return count;
     }

@@ -2,7 +2,9 @@ package org.lzseq.store;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 
 /** Unaligned words in byte arrays. */
 public final class LittleEndian {
@@ -17,6 +19,12 @@ public final class LittleEndian {
 
     public static void putLong(byte[] bytes, int at, long value) {
         LONGS.set(bytes, at, value);
+    }
+
+    static IntBuffer ints(byte[] bytes, int at, int count) {
+        return ByteBuffer.wrap(bytes, at, count * Integer.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer();
     }
 
     static int getInt(byte[] bytes, int at) {

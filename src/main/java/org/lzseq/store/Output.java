@@ -25,6 +25,13 @@ public abstract class Output {
         filled += Integer.BYTES;
     }
 
+    /** Writes a block that is no larger than the buffer. */
+    public final void writeInts(int[] block, int count) throws IOException {
+        reserve(count * Integer.BYTES);
+        LittleEndian.ints(buffer, filled, count).put(block, 0, count);
+        filled += count * Integer.BYTES;
+    }
+
     public final void writeLong(long value) throws IOException {
         reserve(Long.BYTES);
         LittleEndian.putLong(buffer, filled, value);

@@ -45,17 +45,16 @@ public final class PackedArray implements Mapping {
     /** Writes a spill of four-byte values, none above {@code max}. */
     public static void write(IndexFileWriter file, String name, Spill ints, int max) throws IOException {
         Writer writer = new Writer(file, max);
+        int[] block = new int[1 << 12];
         for (Input in = ints.read(); in.hasNext(); ) {
-            writer.add(in.readInt());
+            writer.addAll(block, in.readInts(block));
         }
         writer.finish(name);
     }
 
     public static void write(IndexFileWriter file, String name, int[] values, int max) throws IOException {
         Writer writer = new Writer(file, max);
-        for (int value : values) {
-            writer.add(value);
-        }
+        writer.addAll(values, values.length);
         writer.finish(name);
     }
 
@@ -143,6 +142,12 @@ public final class PackedArray implements Mapping {
         public void add(long value) throws IOException {
             bits.write(value, width);
             size++;
+        }
+
+        void addAll(int[] values, int count) throws IOException {
+            for (int i = 0; i < count; i++) {
+                add(values[i]);
+            }
         }
 
         public void finish(String name) throws IOException {

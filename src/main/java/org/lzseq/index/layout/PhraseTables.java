@@ -198,9 +198,7 @@ public final class PhraseTables {
         int[] lows = new int[BLOCK];
         for (Input in = idsByNode().read(); in.hasNext(); ) {
             int count = in.readInts(ids);
-            for (int i = 0; i < count; i++) {
-                lows[i] = lowBits[ids[i]];
-            }
+            lookUp(ids, count, 0, lows);
             for (int i = 0; i < count; i++) {
                 long high = 0;
                 while (high < steps.size() && steps.get((int) high) <= ids[i]) {
@@ -241,10 +239,7 @@ public final class PhraseTables {
         int[] block = new int[BLOCK];
         Input in = permutation.read();
         for (int first = 0; first < count(); first += BLOCK) {
-            int count = in.readInts(block);
-            for (int i = 0; i < count; i++) {
-                table[block[i]] = first + i;
-            }
+            scatter(block, in.readInts(block), first);
         }
         inverted = permutation;
     }
@@ -255,14 +250,22 @@ public final class PhraseTables {
         int[] block = new int[BLOCK];
         for (Input in = indexes.read(); in.hasNext(); ) {
             int count = in.readInts(block);
-            for (int i = 0; i < count; i++) {
-                int index = block[i] + shift;
-                block[i] = index >= 0 && index < table.length ? table[index] : 0;
-            }
-            for (int i = 0; i < count; i++) {
-                out.writeInt(block[i]);
-            }
+            lookUp(block, count, shift, block);
+            out.writeInts(block, count);
         }
         return out;
+    }
+
+    private void lookUp(int[] indexes, int count, int shift, int[] values) {
+        for (int i = 0; i < count; i++) {
+            int index = indexes[i] + shift;
+            values[i] = index >= 0 && index < table.length ? table[index] : 0;
+        }
+    }
+
+    private void scatter(int[] indexes, int count, int first) {
+        for (int i = 0; i < count; i++) {
+            table[indexes[i]] = first + i;
+        }
     }
 }
