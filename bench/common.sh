@@ -22,11 +22,11 @@ draw() {
 }
 
 # measure RUNS COMMAND...: sets $seconds to the median wall time and $megabytes to the highest peak resident memory.
-# Output goes to the file "out", so every row is really written.
+# Output goes to the file "out", so every row is really written. The file named in $fresh is removed before each run.
 measure() {
   local run start
   for ((run = 0; run < $1; run++)); do
-    rm -f out && sync
+    rm -f out ${fresh:+"$fresh"} && sync
     start=$EPOCHREALTIME
     /usr/bin/time -o peak -f %M "${@:2}" >out 2>err || { cat err >&2 && return 1; }
     echo "$start $EPOCHREALTIME $(<peak)"

@@ -51,6 +51,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // No option takes a date, and loading those converters is part of every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(
                 args,
                 new FileOutputStream(FileDescriptor.out),

@@ -131,7 +131,7 @@ public final class HitWriter {
         int nameLength = records.nameLength();
         int at = page.extend(nameLength + label.head.length + 2 * ByteBuilder.LONGEST_NUMBER + label.tail.length);
         byte[] bytes = page.array();
-        System.arraycopy(records.header(), 0, bytes, at, nameLength);
+        System.arraycopy(records.name(), 0, bytes, at, nameLength);
         System.arraycopy(label.head, 0, bytes, at + nameLength, label.head.length);
         at = ByteBuilder.putNumber(bytes, at + nameLength + label.head.length, bed ? start : start + 1);
         bytes[at] = '\t';

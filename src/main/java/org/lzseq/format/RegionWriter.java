@@ -151,14 +151,14 @@ public final class RegionWriter {
             page.add('>');
         } else if (options.form == ExtractOptions.Form.BED) {
             long turn = region.start() < 0 ? Math.floorMod(region.start(), records.length()) - region.start() : 0;
-            page.add(records.header(), 0, records.nameLength()).add('\t');
+            page.add(records.name(), 0, records.nameLength()).add('\t');
             page.number(region.start() + turn)
                     .add('\t')
                     .number(region.end() + turn)
                     .add('\t');
         }
         if (region.label() == null) {
-            page.add(records.header(), 0, records.nameLength());
+            page.add(records.name(), 0, records.nameLength());
         } else {
             page.add(region.label());
         }
@@ -166,7 +166,8 @@ public final class RegionWriter {
             page.add("/rc");
         }
         if (fasta && region.label() == null) {
-            page.add(records.header(), records.nameLength(), records.headerLength() - records.nameLength());
+            byte[] header = corpus.header(region.record());
+            page.add(header, records.nameLength(), header.length - records.nameLength());
         }
         if (options.form == ExtractOptions.Form.BED) {
             page.add("\t0\t").add(reverse ? '-' : '+');

@@ -11,7 +11,8 @@ final class Chains {
     /** The first node of a candidate that has only come up to its split. */
     static final int NOT_YET = -1;
 
-    private static final int PHRASE_WORK = 8;
+    private static final int PHRASE_WORK = 16;
+    private static final int SYMBOL_WORK = 4;
 
     private final Layout layout;
     private final Phrases phrases;
@@ -58,7 +59,7 @@ final class Chains {
             if (length <= 0) {
                 throw Failures.damaged("a phrase is empty");
             }
-            lastWork += PHRASE_WORK + length;
+            lastWork += PHRASE_WORK + (long) SYMBOL_WORK * length;
             long state = states.details()[i];
             int position = States.position(state);
             int split = States.split(state);

@@ -156,10 +156,10 @@ public final class Corpus {
         return Arrays.copyOf(header, RecordTable.nameLength(header, header.length));
     }
 
-    /** Copies as much of a record's header as fits, and returns its whole length. */
-    public int copyHeader(int record, byte[] into) {
+    /** Copies a record's name and returns its length, or -1 if it may not fit. */
+    int copyName(int record, byte[] into) {
         int source = sourceOf(record);
-        return index(source).records().headers().copy(record - firstRecords[source], into);
+        return index(source).records().headers().copyWord(record - firstRecords[source], into);
     }
 
     void warmHeaders(int[] records) {

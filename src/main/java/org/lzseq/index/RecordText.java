@@ -2,7 +2,6 @@ package org.lzseq.index;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import org.lzseq.sequence.RecordTable;
 import org.lzseq.sequence.Spelling;
 import org.lzseq.store.Failures;
 
@@ -14,9 +13,8 @@ public final class RecordText {
     private long start;
     private long length = -1;
     private boolean circular;
-    private byte[] header = new byte[256];
-    private int headerLength = -1;
-    private int nameLength;
+    private byte[] name = new byte[256];
+    private int nameLength = -1;
 
     public RecordText(CorpusReader reader) {
         this.reader = reader;
@@ -32,7 +30,7 @@ public final class RecordText {
             }
             circular = corpus.isCircular(target);
             record = target;
-            headerLength = -1;
+            nameLength = -1;
         }
     }
 
@@ -78,30 +76,25 @@ public final class RecordText {
         return circular;
     }
 
-    /** Returns an array that starts with the header, and so with the name. */
-    public byte[] header() {
-        if (headerLength < 0) {
-            loadHeader();
+    /** Returns an array that starts with the name. */
+    public byte[] name() {
+        if (nameLength < 0) {
+            loadName();
         }
-        return header;
-    }
-
-    private void loadHeader() {
-        headerLength = corpus.copyHeader(record, header);
-        if (headerLength > header.length) {
-            header = corpus.header(record);
-        }
-        nameLength = RecordTable.nameLength(header, headerLength);
-    }
-
-    public int headerLength() {
-        header();
-        return headerLength;
+        return name;
     }
 
     public int nameLength() {
-        header();
+        name();
         return nameLength;
+    }
+
+    private void loadName() {
+        nameLength = corpus.copyName(record, name);
+        if (nameLength < 0) {
+            name = corpus.name(record);
+            nameLength = name.length;
+        }
     }
 
     /** Returns the excerpts that reads look in first. Fetching many at once is far quicker than one by one. */

@@ -35,6 +35,7 @@ public final class Walk {
 
     private static final int MOST_STATES = 1 << 17;
     private static final int BATCH = 512;
+    private static final int STATE_WORK = 16;
     private static final int FEW_ENDINGS = 6;
 
     private final Layout layout;
@@ -73,7 +74,7 @@ public final class Walk {
 
     /**
      * Searches until the end or until told to stop, and returns true. Returns false, with only some occurrences
-     * reported, if it would take more than {@code work} steps or too much memory.
+     * reported, if it would take too much memory or too much work, whose unit is about a scanned symbol.
      */
     public boolean search(SymbolPattern pattern, Scope scope, long work, Occurrences sink) throws IOException {
         workLeft = work;
@@ -127,7 +128,7 @@ public final class Walk {
                 break;
             }
             states += longer.size();
-            workLeft = states > MOST_STATES ? -1 : workLeft - longer.size();
+            workLeft = states > MOST_STATES ? -1 : workLeft - (long) STATE_WORK * longer.size();
             shorter = longer;
         }
         return length;
@@ -183,7 +184,7 @@ public final class Walk {
     /** Moves every state one level down. A child either uses up the pattern, or goes on and may be a whole phrase. */
     private void descend(SymbolPattern pattern) {
         int count = branch(pattern);
-        workLeft = count > MOST_STATES ? -1 : workLeft - count;
+        workLeft = count > MOST_STATES ? -1 : workLeft - (long) STATE_WORK * count;
         reversed.toChildren(tried.ranks, labels);
         frontier.resize(count);
         int[] children = tried.ranks.array();

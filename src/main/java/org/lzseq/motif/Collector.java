@@ -5,7 +5,6 @@ import org.lzseq.index.CorpusReader;
 import org.lzseq.index.Occurrences;
 import org.lzseq.index.PartReader;
 import org.lzseq.index.Positions;
-import org.lzseq.index.RecordText;
 import org.lzseq.store.IntSet;
 
 /** Turns the hits of one pattern at a time into keys or a count, and says when there are enough. */
@@ -18,7 +17,6 @@ final class Collector implements Occurrences, Positions.Sink {
 
     private final Job job;
     private final Keys out;
-    private final RecordText records;
     private final IntSet holders;
     private int motif;
     private long count;
@@ -32,7 +30,6 @@ final class Collector implements Occurrences, Positions.Sink {
     Collector(Job job, CorpusReader reader, Keys out) {
         this.job = job;
         this.out = out;
-        this.records = new RecordText(reader);
         this.holders = new IntSet(job.holders());
         this.part = reader.part(0);
         this.positions = part.asPositions(this);
@@ -98,10 +95,7 @@ final class Collector implements Occurrences, Positions.Sink {
         switch (job.goal) {
             case COUNTS -> count++;
             case HITS -> keep(job.keys.of(motif, start, hitLength, hitStrand, mismatches));
-            case HOLDERS -> {
-                records.moveToPosition(start);
-                holder(records.record());
-            }
+            case HOLDERS -> holder(job.corpus.recordAt(start));
         }
     }
 

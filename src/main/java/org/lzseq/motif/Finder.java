@@ -14,7 +14,7 @@ import org.lzseq.store.LongSorter;
 
 /** Searches for one pattern at a time, on the calling thread, within the records' ends. */
 final class Finder {
-    private static final int LEAST_WORK = 1 << 22;
+    private static final int LEAST_WORK = 1 << 24;
     private static final int BATCH = 256;
     private static final int BATCH_SYMBOLS = 1 << 18;
 
@@ -46,7 +46,7 @@ final class Finder {
         }
     }
 
-    /** A walk that has taken a step for each symbol of the text is costing as much as a scan. */
+    /** A walk gives way once it has cost as much as a scan would. */
     private long work(PartReader part) {
         return (long) (job.options.patience * (double) (LEAST_WORK + part.part().length()));
     }

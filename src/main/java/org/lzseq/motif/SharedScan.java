@@ -152,7 +152,9 @@ final class SharedScan implements LongCursor {
         });
         job.corpus.giveBack(reader);
         for (int i = 0; i < counts.length; i++) {
-            job.counts.addAndGet(firstMotif + i, counts[i]);
+            if (counts[i] > 0) {
+                job.counts.addAndGet(firstMotif + i, counts[i]);
+            }
         }
         return keys.sorted();
     }

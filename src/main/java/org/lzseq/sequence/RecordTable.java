@@ -12,7 +12,7 @@ import org.lzseq.succinct.PackedArray;
  *
  * <pre>
  * records.starts     packed: each record's text position, then the text's length
- * records.samples    packed: the record at every 2^k-th position, then the last; section records has k
+ * records.holders    packed: the record at every 2^k-th position, then the last; section records has k
  * records.circular   Elias-Fano: the circular records
  * names.headers      strings: the header lines
  * names.lookup       8 bytes a record, ascending: CRC-32C of the name, times 2^31, plus the record
@@ -37,7 +37,7 @@ public final class RecordTable {
 
     public RecordTable(Sections sections) {
         starts = new PackedArray(sections, "records.starts");
-        samples = new PackedArray(sections, "records.samples");
+        samples = new PackedArray(sections, "records.holders");
         sampleBits = sections.get("records").intParameter(0);
         circular = new EliasFano(sections, "records.circular");
         headers = new Strings(sections, "names.headers");

@@ -92,7 +92,7 @@ public final class RecordTableWriter {
             }
         }
         samples.add(count - 1);
-        samples.finish("records.samples");
+        samples.finish("records.holders");
         file.endSection("records", sampleBits);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.Failures;
 import org.lzseq.store.IndexFileWriter;
+import org.lzseq.store.LittleEndian;
 import org.lzseq.store.LongColumn;
 import org.lzseq.store.Scratch;
 import org.lzseq.store.Sections;
@@ -35,11 +36,19 @@ public final class Strings {
         return (int) length;
     }
 
-    /** Copies as much of a string as fits, and returns its whole length. */
-    public int copy(int index, byte[] into) {
+    /** Copies a string's first word, eight bytes at a time, and returns its length, or -1 if it may not fit. */
+    public int copyWord(int index, byte[] into) {
+        long from = offsets.get(index);
         int length = length(index);
-        bytes.get(offsets.get(index), into, 0, Math.min(length, into.length));
-        return length;
+        for (int at = 0; at + Long.BYTES <= into.length; at += Long.BYTES) {
+            long eight = bytes.getLong(from + at);
+            LittleEndian.putLong(into, at, eight);
+            long blanks = (eight - 0x2121212121212121L) & ~eight & 0x8080808080808080L;
+            if (blanks != 0 || at + Long.BYTES >= length) {
+                return Math.min(length, at + Long.numberOfTrailingZeros(blanks) / Byte.SIZE);
+            }
+        }
+        return -1;
     }
 
     public long firstBytes(int index) {
@@ -48,7 +57,7 @@ public final class Strings {
 
     public byte[] get(int index) {
         byte[] string = new byte[length(index)];
-        copy(index, string);
+        bytes.get(offsets.get(index), string, 0, string.length);
         return string;
     }
 

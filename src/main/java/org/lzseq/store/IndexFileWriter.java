@@ -9,7 +9,11 @@ import java.util.zip.CRC32C;
 
 /** Writes the file that {@link IndexFile} describes, front to back, one section at a time. */
 public final class IndexFileWriter {
+    /** Whole, aligned writes of this size let Linux cache the file in huge pages, which map and search quicker. */
+    private static final int HUGE_PAGE = 2 << 20;
+
     private final Scratch scratch;
+    private final Output pages;
     private final Spill directory;
     private final CRC32C checksum = new CRC32C();
     private final Output out;
@@ -20,11 +24,17 @@ public final class IndexFileWriter {
     public IndexFileWriter(OutputStream target, Scratch scratch) throws IOException {
         this.scratch = scratch;
         this.directory = scratch.newSpill();
-        this.out = new Output() {
+        this.pages = new Output(HUGE_PAGE) {
+            @Override
+            void drain(byte[] bytes, int length) throws IOException {
+                target.write(bytes, 0, length);
+            }
+        };
+        this.out = new Output(Output.USUAL_BUFFER) {
             @Override
             void drain(byte[] bytes, int length) throws IOException {
                 checksum.update(bytes, 0, length);
-                target.write(bytes, 0, length);
+                pages.write(bytes, 0, length);
                 listener.accept(drained + length);
             }
         };
@@ -93,6 +103,7 @@ public final class IndexFileWriter {
         out.writeLong(checksum.getValue());
         out.writeLong(IndexFile.MAGIC);
         out.flush();
+        pages.flush();
         return out.position();
     }
 }

@@ -4,9 +4,15 @@ import java.io.IOException;
 
 /** Buffered little-endian writing. A varint is seven bits a byte, low bits first, with the top bit for "more". */
 public abstract class Output {
-    final byte[] buffer = new byte[1 << 16];
+    static final int USUAL_BUFFER = 1 << 16;
+
+    final byte[] buffer;
     int filled;
     long drained;
+
+    Output(int bufferSize) {
+        buffer = new byte[bufferSize];
+    }
 
     abstract void drain(byte[] bytes, int length) throws IOException;
 

@@ -13,6 +13,7 @@ public final class Spill extends Output implements Closeable {
     private @Nullable FileChannel file;
 
     Spill(Scratch scratch) {
+        super(USUAL_BUFFER);
         this.scratch = scratch;
     }
 

@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -173,6 +175,17 @@ class SequenceFilesTest extends WithFiles {
                         .count());
         assertEquals(List.of("r", "r", "r"), Run.of("list", reads, "-p", "ACGT").columns(2));
         Run.of("extract", reads, "r:1-2").assertFails(1, "several records are named 'r'");
+    }
+
+    @Test
+    void namesOfEveryLengthComeBackWhole() throws IOException {
+        List<String> names = IntStream.range(1, 300)
+                .mapToObj(length -> "\u00e9!".repeat(length).substring(0, length))
+                .toList();
+        Path index = indexed(names.stream()
+                .map(name -> ">" + name + (name.length() % 3 == 0 ? "" : "\tx") + "\nAC\n")
+                .collect(Collectors.joining()));
+        assertEquals(names, Run.of("locate", index, "-p", "AC").columns(0));
     }
 
     @Test
