@@ -35,7 +35,7 @@ public final class Walk {
 
     private static final int MOST_STATES = 1 << 17;
     private static final int BATCH = 512;
-    private static final int STATE_WORK = 16;
+    private static final int STATE_WORK = 64;
     private static final int FEW_ENDINGS = 6;
 
     private final Layout layout;
