@@ -1,5 +1,5 @@
 # From the top of a checkout: docker build -f containers/Dockerfile -t localhost/lzseq:0.1.0 .
-ARG BASE=docker.io/library/debian:bookworm-slim
+ARG BASE=debian:bookworm-slim
 
 FROM ${BASE} AS build
 # Java's packages need the folder that slim images leave out. jlink strips with binutils.

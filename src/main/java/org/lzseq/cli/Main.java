@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.lzseq.store.Failures;
 import org.lzseq.store.UsageException;
@@ -51,6 +52,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
         // No option takes a date, and loading those converters is part of every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(run(

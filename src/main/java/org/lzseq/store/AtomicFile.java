@@ -47,7 +47,7 @@ public final class AtomicFile extends OutputStream {
                 channel = create(partial);
             }
         } catch (IOException e) {
-            throw Failures.writing(name, e);
+            throw new IOException(Failures.writing(name, e).getMessage() + "; choose another place with -o", e);
         }
     }
 
@@ -63,7 +63,8 @@ public final class AtomicFile extends OutputStream {
     /** Refuses an output that is the same file as an input, under whatever name. */
     public static void requireDistinct(Path output, Iterable<Path> inputs) throws IOException {
         for (Path input : inputs) {
-            if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+            Path read = input.toString().equals("-") ? Path.of("/dev/stdin") : input;
+            if (Files.isRegularFile(output) && Files.exists(read) && Files.isSameFile(output, read)) {
                 throw new IOException(
                         output + ": the output would overwrite the input " + input + "; choose another name");
             }

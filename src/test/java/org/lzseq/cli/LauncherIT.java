@@ -50,9 +50,10 @@ class LauncherIT extends WithFiles {
 
     @Test
     void worksThroughASymlinkAndPassesOnJavaOptions() throws Exception {
-        Run run = run("mkdir 'a b' && ln -s \"$(command -v lzseq)\" 'a b/one' && ln -s 'a b/one' two"
-                + " && JAVA_OPTS='-showversion -Duser.language=ar' ./two count \"$LAMBDA\" -p GAATTC");
-        assertEquals(List.of("10"), run.columns(2));
+        Run run = run(
+                "mkdir 'a b' && ln -s \"$(command -v lzseq)\" 'a b/one' && ln -s 'a b/one' two"
+                        + " && JAVA_OPTS='-showversion -Duser.language=tr' ./two list \"$LAMBDA\" -p GAATTC --by file --counts");
+        assertEquals(List.of("10"), run.columns(3));
         assertTrue(run.err().contains("Runtime Environment"));
     }
 
@@ -69,6 +70,12 @@ class LauncherIT extends WithFiles {
         Run head = run("lzseq locate -q \"$LAMBDA\" -p N | head -n 1 | cut -f 1");
         assertEquals("seqID\n", head.out() + head.err());
         run("lzseq count -q \"$LAMBDA\" -p A > /dev/full").assertFails(1, "standard output", "No space");
+    }
+
+    @Test
+    void anOutputNeverReplacesTheFileOnStandardInput() throws Exception {
+        file("g.fa", ">g\nACGT\n");
+        run("lzseq count - -p A -o g.fa < g.fa").assertFails(1, "overwrite");
     }
 
     @Test
