@@ -19,6 +19,7 @@ public final class HitWriter {
 
     private static final int PAGE_BYTES = 1 << 18;
     private static final int ROW_BYTES = 64;
+    private static final int NAMES_AHEAD = 128;
     private static final byte[] NOTHING = {};
 
     private final Motifs motifs;
@@ -75,7 +76,7 @@ public final class HitWriter {
         }
     }
 
-    private Label label(int motif, int strand, RecordText records) throws IOException {
+    private Label label(int motif, int strand, RecordText records) {
         char sign = strand == 0 ? '+' : '-';
         int id = 2 * motif + strand;
         ByteBuilder tail = new ByteBuilder().add('\t');
@@ -96,32 +97,42 @@ public final class HitWriter {
                 id, head, motifs.isPlain(motif) && !known ? motifs.symbols(motif, strand) : NOTHING, tail.toArray());
     }
 
-    /** Fetches the text and the names that a page needs, all at once, and returns each hit's record. */
-    private int[] fetch(long[] batch, int count, RecordText records) {
-        Excerpts excerpts = records.excerpts();
+    /** Fetches the text that a page needs, all at once. */
+    private void fetch(long[] batch, int count, Excerpts excerpts) {
         excerpts.clear();
-        long[] positions = new long[count];
         int flank = Math.max(0, context);
-        for (int i = 0; i < count; i++) {
-            positions[i] = keys.place(batch[i]);
-            if (!bed && (flank > 0 || !motifs.isPlain(keys.motif(batch[i])))) {
-                excerpts.want(positions[i] - flank, keys.length(batch[i]) + 2 * flank);
+        for (int i = 0; i < count && !bed; i++) {
+            if (flank > 0 || !motifs.isPlain(keys.motif(batch[i]))) {
+                excerpts.want(keys.place(batch[i]) - flank, keys.length(batch[i]) + 2 * flank);
             }
         }
         excerpts.fetch();
-        return records.recordsAt(positions);
     }
 
-    private void render(long[] batch, int count, RecordText records, ByteBuilder page) throws IOException {
-        int[] holders = fetch(batch, count, records);
+    private void render(long[] batch, int count, RecordText records, ByteBuilder page) {
+        fetch(batch, count, records.excerpts());
         Label[] labels = new Label[256];
-        for (int i = 0; i < count; i++) {
+        long[] positions = new long[NAMES_AHEAD];
+        int[] holders = new int[NAMES_AHEAD];
+        for (int first = 0; first < count; first += NAMES_AHEAD) {
+            int size = Math.min(NAMES_AHEAD, count - first);
+            for (int i = 0; i < size; i++) {
+                positions[i] = keys.place(batch[first + i]);
+            }
+            records.recordsAt(positions, size, holders);
+            renderRows(batch, first, first + size, holders, labels, records, page);
+        }
+    }
+
+    private void renderRows(
+            long[] batch, int from, int to, int[] holders, Label[] labels, RecordText records, ByteBuilder page) {
+        for (int i = from; i < to; i++) {
             int id = 2 * keys.motif(batch[i]) + keys.strand(batch[i]);
             int slot = id & (labels.length - 1);
             if (labels[slot] == null || labels[slot].id != id) {
                 labels[slot] = label(id / 2, id % 2, records);
             }
-            records.moveTo(holders[i]);
+            records.moveTo(holders[i - from]);
             renderRow(batch[i], labels[slot], records, page);
         }
     }

@@ -11,7 +11,6 @@ import org.lzseq.sequence.Names;
 import org.lzseq.sequence.RecordTable;
 import org.lzseq.sequence.Residues;
 import org.lzseq.sequence.Symbols;
-import org.lzseq.store.Bytes;
 import org.lzseq.store.Ints;
 
 /** Indexes that act as one collection: their texts, records and input files are numbered through. Thread-safe. */
@@ -162,13 +161,14 @@ public final class Corpus {
         return index(source).records().headers().copyWord(record - firstRecords[source], into);
     }
 
-    void warmHeaders(int[] records) {
-        long sum = 0;
-        for (int record : records) {
-            int source = sourceOf(record);
-            sum += index(source).records().headers().firstBytes(record - firstRecords[source]);
+    void recordsAt(long[] positions, int count, int[] records) {
+        if (sources.size() == 1) {
+            index(0).records().recordsAt(positions, count, records);
+            return;
         }
-        Bytes.keep(sum);
+        for (int i = 0; i < count; i++) {
+            records[i] = recordAt(positions[i]);
+        }
     }
 
     /** Returns the record with a name, or {@link RecordTable#ABSENT} or {@link RecordTable#REPEATED}. */

@@ -42,16 +42,11 @@ public final class RecordText {
         return position - start;
     }
 
-    /** Returns the records that hold some text positions, and loads their headers into the cache. */
-    public int[] recordsAt(long[] positions) {
-        int[] records = new int[positions.length];
+    /** Finds the records that hold some text positions, and loads their names into the cache. */
+    public void recordsAt(long[] positions, int count, int[] records) {
         if (corpus.recordCount() > 1) {
-            for (int i = 0; i < positions.length; i++) {
-                records[i] = corpus.recordAt(positions[i]);
-            }
-            corpus.warmHeaders(records);
+            corpus.recordsAt(positions, count, records);
         }
-        return records;
     }
 
     /** Tells whether the whole corpus is in capitals, and no T stands for a U. */

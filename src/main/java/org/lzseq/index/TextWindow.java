@@ -13,9 +13,6 @@ import org.lzseq.store.Workers;
  * phrases in text order. One thread moves a window; any may read it in between.
  */
 public final class TextWindow {
-    /** Each window costs a sweep, but clearing a large one costs too. */
-    private static final int USUAL = 1 << 26;
-
     private static final int LARGEST = 1 << 28;
     private static final int SMALLEST_TEXT = 1 << 12;
     private static final int NODES_A_TASK = 1 << 18;
@@ -35,9 +32,7 @@ public final class TextWindow {
     public TextWindow(Corpus corpus, Workers workers, int margin) {
         this.corpus = corpus;
         this.workers = workers;
-        long room = Math.min(
-                Math.min(LARGEST, Math.max(USUAL, corpus.length() / 6)),
-                Runtime.getRuntime().maxMemory() / 5);
+        long room = Math.min(LARGEST, Runtime.getRuntime().maxMemory() / 5);
         long share = corpus.length() / ((corpus.length() + room - 1) / room) + 1;
         double swept = 0;
         double followed = 0;

@@ -78,6 +78,22 @@ public final class RecordTable {
         return record;
     }
 
+    /** Works in passes, so that the misses overlap, and leaves the records' names in the cache. */
+    public void recordsAt(long[] positions, int count, int[] records) {
+        for (int i = 0; i < count; i++) {
+            records[i] = samples.getInt(positions[i] >>> sampleBits);
+        }
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += starts.get(records[i]) + headers.offset(records[i]);
+        }
+        Bytes.keep(sum);
+        for (int i = 0; i < count; i++) {
+            records[i] = recordAt(positions[i]);
+        }
+        headers.warm(records, count);
+    }
+
     public int circularCount() {
         return (int) circular.count();
     }

@@ -51,8 +51,18 @@ public final class Strings {
         return -1;
     }
 
-    public long firstBytes(int index) {
-        return bytes.getLong(offsets.get(index));
+    long offset(int index) {
+        return offsets.get(index);
+    }
+
+    /** Loads the starts of some strings into the cache. */
+    void warm(int[] indexes, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            long start = offset(indexes[i]);
+            sum += bytes.getLong(start);
+        }
+        Bytes.keep(sum);
     }
 
     public byte[] get(int index) {
