@@ -8,7 +8,6 @@ public final class Symbols {
     public static final int END = 0;
     public static final int COUNT = 30;
     public static final int LETTERS = (1 << 27) - 2;
-    public static final int MARKS = 7 << 27;
     public static final int T = 'T' & 31;
     public static final int U = 'U' & 31;
 
