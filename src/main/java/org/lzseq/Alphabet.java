@@ -1,6 +1,6 @@
 package org.lzseq;
 
-import org.lzseq.sequence.Residues;
+import org.lzseq.sequence.SequenceType;
 
 /** The kind of sequence that an index holds. */
 public enum Alphabet {
@@ -8,11 +8,11 @@ public enum Alphabet {
     RNA,
     PROTEIN;
 
-    static Alphabet of(Residues residues) {
+    static Alphabet of(SequenceType residues) {
         return valueOf(residues.name());
     }
 
-    Residues residues() {
-        return Residues.valueOf(name());
+    SequenceType residues() {
+        return SequenceType.valueOf(name());
     }
 }

@@ -8,13 +8,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.lzseq.format.ExtractOptions;
-import org.lzseq.format.Region;
-import org.lzseq.format.RegionFile;
-import org.lzseq.format.RegionParser;
-import org.lzseq.format.RegionWriter;
+import org.lzseq.failure.Checks;
+import org.lzseq.failure.UsageException;
 import org.lzseq.index.Corpus;
-import org.lzseq.store.UsageException;
+import org.lzseq.output.RegionWriter;
+import org.lzseq.region.ExtractOptions;
+import org.lzseq.region.Region;
+import org.lzseq.region.RegionFile;
+import org.lzseq.region.RegionParser;
 
 /** Writes regions of an {@link LzIndex} as {@code lzseq extract} does. An extractor is for one thread at a time. */
 public final class Extractor {

@@ -1,7 +1,7 @@
 package org.lzseq;
 
 import org.lzseq.index.RecordText;
-import org.lzseq.motif.HitKeys;
+import org.lzseq.search.HitKeys;
 
 /** One occurrence of a pattern. The object is reused: it is valid only during the call that receives it. */
 public final class Hit {
@@ -22,7 +22,7 @@ public final class Hit {
 
     /** Returns the pattern's place in {@link Query#motifs}. */
     public int motif() {
-        return keys.motif(key);
+        return keys.pattern(key);
     }
 
     /** Returns the number of the record. */
@@ -47,7 +47,7 @@ public final class Hit {
 
     /** Returns the number of substitutions. */
     public int mismatches() {
-        return keys.mismatches(key);
+        return keys.errors(key);
     }
 
     /** Returns the letters of the hit, reading as the pattern does. */

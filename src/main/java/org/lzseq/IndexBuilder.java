@@ -2,26 +2,14 @@ package org.lzseq;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.lzseq.build.Build;
 import org.lzseq.build.BuildOptions;
+import org.lzseq.build.Indexer;
 import org.lzseq.build.MemoryPlan;
-import org.lzseq.build.Spool;
-import org.lzseq.format.Inputs;
-import org.lzseq.format.MeteredInput;
-import org.lzseq.format.SequenceReader;
-import org.lzseq.index.StoredIndex;
+import org.lzseq.failure.Checks;
 import org.lzseq.index.layout.Layouts;
-import org.lzseq.sequence.Residues;
-import org.lzseq.store.AtomicFile;
-import org.lzseq.store.IndexFile;
-import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Scratch;
+import org.lzseq.source.IndexFiles;
 
 /**
  * Builds an index from FASTA, FASTQ, SAM or BAM files, compressed or not. The path {@code -} is standard input. The same
@@ -29,8 +17,6 @@ import org.lzseq.store.Scratch;
  */
 public final class IndexBuilder {
     final BuildOptions options = new BuildOptions();
-
-    private Listener listener = Listener.SILENT;
 
     /** Starts with the {@code fast} layout, a detected alphabet and all processors. */
     public IndexBuilder() {}
@@ -104,97 +90,19 @@ public final class IndexBuilder {
 
     /** Sets who hears of progress and warnings. */
     public IndexBuilder listener(Listener next) {
-        listener = next;
+        options.warnings = next::warning;
+        options.notes = next::note;
         options.progress = next::progress;
         return this;
     }
 
     /** Writes an index beside its target and renames it when whole. Returns its size. */
     public long build(List<Path> inputs, Path index) throws IOException {
-        AtomicFile.requireDistinct(index, inputs);
-        byte[] stamp = inputs.size() == 1 ? SourceStamp.of(inputs.get(0)) : new byte[0];
-        Path beside = AtomicFile.isStream(index) ? null : index.toAbsolutePath().getParent();
-        try (AtomicFile out = new AtomicFile(index)) {
-            Written written = write(inputs, out, folderOr(beside));
-            if (beside != null && stamp.length > 0) {
-                SourceStamp.attach(out.location(), stamp, written.sourceChecksum());
-            }
-            out.commit();
-            return written.bytes();
-        }
+        return IndexFiles.build(inputs, options, index);
     }
 
     /** Writes an index to a stream, which stays open. Returns its size. */
     public long build(List<Path> inputs, OutputStream out) throws IOException {
-        return write(inputs, out, folderOr(null)).bytes();
-    }
-
-    Listener listener() {
-        return listener;
-    }
-
-    /** Builds an index that has no name, and is gone once nothing maps it. */
-    StoredIndex buildTemporary(Path input) throws IOException {
-        try (Scratch scratch = new Scratch(folderOr(null))) {
-            FileChannel file = scratch.newFile();
-            write(List.of(input), scratch.writerOf(file), folderOr(null));
-            return new StoredIndex(new IndexFile(file, Inputs.name(input), IndexFile.CHUNK_BITS));
-        }
-    }
-
-    private Path folderOr(@Nullable Path fallback) {
-        return options.temporaryFolder != null
-                ? options.temporaryFolder
-                : fallback != null ? fallback : Scratch.systemFolder();
-    }
-
-    private record Written(long bytes, long sourceChecksum) {}
-
-    private Written write(List<Path> inputs, OutputStream out, Path folder) throws IOException {
-        Checks.range("the number of input files", inputs.size(), 1, Integer.MAX_VALUE);
-        try (Scratch scratch = new Scratch(folder)) {
-            Spool spool = new Spool(scratch, options.circular);
-            MeteredInput last = read(inputs, spool);
-            IndexFileWriter file = new IndexFileWriter(out, scratch);
-            if (inputs.size() == 1) {
-                StoredIndex.describeSource(file, last.count(), last.checksum());
-            }
-            long repeats = Build.write(spool, options, file);
-            if (repeats > 0) {
-                listener.warning(
-                        repeats
-                                + " of the records repeat an earlier name; all are indexed, but such names cannot be extracted");
-            }
-            return new Written(file.finish(), last.checksum());
-        }
-    }
-
-    /** Returns the meter of the last file. */
-    private MeteredInput read(List<Path> inputs, Spool spool) throws IOException {
-        long sizes = 0;
-        for (Path input : inputs) {
-            Inputs.requireReadable(input);
-            sizes += Files.isRegularFile(input) ? Files.size(input) : 0;
-        }
-        long total = sizes;
-        long done = 0;
-        String proteinLetter = null;
-        MeteredInput meter = null;
-        for (Path input : inputs) {
-            long before = done;
-            meter = new MeteredInput(
-                    Inputs.open(input),
-                    read -> listener.progress("reading", before + read, before + read > total ? 0 : total));
-            spool.beginFile(input.toString());
-            String found = SequenceReader.read(meter, Inputs.name(input), options.residues, spool);
-            proteinLetter = proteinLetter == null ? found : proteinLetter;
-            done += meter.count();
-        }
-        if (proteinLetter != null && Residues.looksLikeSpoiltNucleotides(spool.counts())) {
-            throw new IOException(
-                    proteinLetter
-                            + " is not a nucleotide, though nearly all else is; mend the line, or index with --alphabet protein");
-        }
-        return Objects.requireNonNull(meter);
+        return Indexer.write(inputs, options, out, null).bytes();
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.lzseq.index.Corpus;
 import org.lzseq.index.Part;
 import org.lzseq.index.StoredIndex;
-import org.lzseq.store.IndexFile;
 import org.lzseq.store.Section;
 
 /** What one index file holds. */
@@ -18,12 +17,12 @@ public final class IndexInfo {
 
     IndexInfo(StoredIndex index) throws IOException {
         this.index = index;
-        this.corpus = new Corpus(List.of(new Corpus.Source(index, null)), false);
+        this.corpus = new Corpus(List.of(new Corpus.Member(index, null)), false);
     }
 
-    /** Returns the version of the file format. */
+    /** Returns the version of the format that this file was written in. */
     public int formatVersion() {
-        return IndexFile.VERSION;
+        return index.file().version();
     }
 
     /** Returns the kind of sequence. */

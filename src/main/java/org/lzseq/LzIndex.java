@@ -10,21 +10,25 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.lzseq.format.HitWriter;
-import org.lzseq.format.TabixBed;
-import org.lzseq.format.report.ReportPage;
-import org.lzseq.format.report.Survey;
+import org.lzseq.failure.Checks;
+import org.lzseq.failure.UsageException;
 import org.lzseq.index.Corpus;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.index.RecordText;
-import org.lzseq.motif.Goal;
-import org.lzseq.motif.Holders;
-import org.lzseq.motif.Motifs;
-import org.lzseq.motif.Search;
+import org.lzseq.kind.PatternKind;
+import org.lzseq.output.HitWriter;
+import org.lzseq.output.TabixBed;
+import org.lzseq.output.report.ReportPage;
+import org.lzseq.output.report.Survey;
+import org.lzseq.primitive.LongCursor;
+import org.lzseq.search.ListAsFound;
+import org.lzseq.search.RecordLists;
+import org.lzseq.search.Search;
+import org.lzseq.search.SearchOptions;
+import org.lzseq.search.plan.SearchMethods;
 import org.lzseq.sequence.Names;
 import org.lzseq.sequence.RecordTable;
-import org.lzseq.store.LongCursor;
-import org.lzseq.store.UsageException;
+import org.lzseq.source.Sources;
 
 /**
  * One or more memory-mapped indexes, searched as one collection. Records and input files are numbered from 0, through
@@ -42,9 +46,9 @@ public final class LzIndex {
 
     /** Opens index files. */
     public static LzIndex open(Path... indexes) throws IOException {
-        List<Corpus.Source> sources = new ArrayList<>();
+        List<Corpus.Member> sources = new ArrayList<>();
         for (Path index : indexes) {
-            sources.add(new Corpus.Source(Sources.openIndex(index), null));
+            sources.add(new Corpus.Member(Sources.openIndex(index), null));
         }
         return of(sources);
     }
@@ -54,14 +58,14 @@ public final class LzIndex {
      * from the file as it is now, and otherwise has the builder make a temporary index.
      */
     public static LzIndex openOrBuild(List<Path> files, IndexBuilder builder) throws IOException {
-        List<Corpus.Source> sources = new ArrayList<>();
+        List<Corpus.Member> sources = new ArrayList<>();
         for (Path file : files) {
-            sources.add(Sources.resolve(file, builder));
+            sources.add(Sources.resolve(file, builder.options));
         }
         return of(sources);
     }
 
-    private static LzIndex of(List<Corpus.Source> sources) throws IOException {
+    private static LzIndex of(List<Corpus.Member> sources) throws IOException {
         Checks.range("the number of indexes", sources.size(), 1, Integer.MAX_VALUE);
         return new LzIndex(new Corpus(sources, false));
     }
@@ -134,7 +138,7 @@ public final class LzIndex {
 
     /** Hands over the hits on the calling thread: by pattern, record, start, end and strand, or sorted by position. */
     public void locate(Query query, Consumer<Hit> consumer) throws IOException {
-        try (Search search = searchHits(query.compile(corpus, false))) {
+        try (Search search = searchHits(methods(query), query)) {
             CorpusReader reader = corpus.borrow();
             Hit hit = new Hit(search.keys(), new RecordText(reader));
             LongCursor keys = search.hits();
@@ -154,68 +158,69 @@ public final class LzIndex {
      */
     public void writeTable(Query query, boolean mismatches, int context, OutputStream out) throws IOException {
         Checks.range("--context", context, -1, HitWriter.LARGEST_CONTEXT);
-        writeHits(query, false, mismatches, context, out);
+        PatternKind kind = query.compile(corpus, mismatches);
+        try (Search search = searchHits(kind.methods(), query)) {
+            HitWriter.writeTable(corpus, search, kind.columns(), context, out);
+        }
     }
 
     /** Writes the hits as BED6, with the mismatches as the score. */
     public void writeBed(Query query, OutputStream out) throws IOException {
-        writeHits(query, true, false, -1, out);
+        PatternKind kind = query.compile(corpus, false);
+        try (Search search = searchHits(kind.methods(), query)) {
+            HitWriter.writeBed(corpus, search, kind.columns(), out);
+        }
     }
 
     /** Writes BED sorted by position as BGZF, and its tabix index beside it. Where there can be none, it warns. */
     public void writeTabixBed(Query query, Path file, Listener listener) throws IOException {
-        Query sorted = query.sortByPosition(true);
-        TabixBed.write(file, corpus, sorted.temporaryFolder(), out -> writeBed(sorted, out), listener::warning);
+        PatternKind kind = query.compile(corpus, false);
+        try (Search search = searchHits(kind.methods(), query.sortByPosition(true))) {
+            TabixBed.write(
+                    file, corpus, search, kind.columns(), query.options(false).temporaryFolder, listener::warning);
+        }
     }
 
     /** Writes a self-contained HTML page about the hits, whose size does not grow with their number. */
     public void writeReport(Query query, String title, OutputStream out) throws IOException {
-        Motifs motifs = query.sortByPosition(true).compile(corpus, false);
-        out.write(ReportPage.render(Survey.of(corpus, motifs), title).getBytes(UTF_8));
+        SearchOptions options =
+                query.sortByPosition(true).maxHits(Long.MAX_VALUE).options(false);
+        out.write(ReportPage.render(Survey.of(corpus, methods(query), options), title)
+                .getBytes(UTF_8));
     }
 
-    private void writeHits(Query query, boolean bed, boolean mismatches, int context, OutputStream out)
-            throws IOException {
-        Motifs motifs = query.compile(corpus, false);
-        try (Search search = searchHits(motifs)) {
-            new HitWriter(motifs, search.keys(), bed, mismatches, context).write(corpus, search, out);
-        }
+    private SearchMethods methods(Query query) throws IOException {
+        return query.compile(corpus, false).methods();
     }
 
-    private Search searchHits(Motifs motifs) throws IOException {
-        return new Search(corpus, motifs, Goal.HITS, motifs.options().maxHits);
+    private Search searchHits(SearchMethods methods, Query query) throws IOException {
+        return Search.forHits(corpus, methods, query.options(false));
     }
 
     /** Returns the number of hits of each pattern. {@link Query#maxHits} plays no part. */
     public long[] count(Query query) throws IOException {
-        try (Search search = new Search(corpus, query.compile(corpus, false), Goal.COUNTS, Long.MAX_VALUE)) {
-            return search.counts();
-        }
+        return Search.count(corpus, methods(query), query.options(false));
     }
 
     /** Lists the records or files that hold each pattern, in index order, without counting. */
     public void list(Query query, HolderConsumer consumer) throws IOException {
-        Holders.list(corpus, query.compile(corpus, true), consumer::accept);
+        RecordLists.list(corpus, methods(query), query.options(true), consumer::accept);
     }
 
     /** Lists them in index order, with their exact numbers of hits. */
     public void listCounts(Query query, HolderConsumer consumer) throws IOException {
-        Holders.count(corpus, query.compile(corpus, false), 0, consumer::accept);
+        RecordLists.count(corpus, methods(query), query.options(false), 0, consumer::accept);
     }
 
     /** Lists, for each pattern, those with the most hits: by count, then in index order. */
     public void listTop(Query query, int top, HolderConsumer consumer) throws IOException {
         Checks.range("--top", top, 1, Integer.MAX_VALUE);
-        Holders.count(corpus, query.compile(corpus, false), top, consumer::accept);
+        RecordLists.count(corpus, methods(query), query.options(false), top, consumer::accept);
     }
 
     /** Hands over each record or file once, the moment it is found, working on the calling thread alone. */
     public void listAsFound(Query query, HolderPredicate consumer) throws IOException {
-        Motifs motifs = query.threads(1).compile(corpus, true);
-        try (Search search = new Search(corpus, motifs, Goal.HOLDERS, motifs.options().maxHits)) {
-            search.stream(key -> consumer.accept(
-                    search.keys().motif(key), (int) search.keys().place(key)));
-        }
+        ListAsFound.list(corpus, methods(query), query.threads(1).options(true), consumer::accept);
     }
 
     /** Describes each of the index files. */

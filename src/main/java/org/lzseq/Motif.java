@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.lzseq.format.PatternFile;
+import org.lzseq.input.table.PatternFile;
 
 /**
  * A pattern, and the name that its results carry.

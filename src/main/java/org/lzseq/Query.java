@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.lzseq.failure.Checks;
+import org.lzseq.failure.UsageException;
 import org.lzseq.index.Corpus;
-import org.lzseq.motif.Motifs;
-import org.lzseq.motif.SearchOptions;
-import org.lzseq.motif.Strategy;
-import org.lzseq.store.UsageException;
+import org.lzseq.kind.PatternKind;
+import org.lzseq.pattern.ShapeBatch;
+import org.lzseq.search.SearchOptions;
+import org.lzseq.search.plan.Strategy;
 
 /** Patterns and the rules by which they match. A query is immutable: each setting returns a changed copy. */
 public final class Query {
@@ -39,34 +41,34 @@ public final class Query {
 
     /** Allows substitutions, fewer than the length of each pattern. Letters in parentheses never mismatch. */
     public Query mismatches(int most) {
-        Checks.range("-m", most, 0, Motifs.MOST_MISMATCHES);
-        return with(copy -> copy.mismatches = most);
+        Checks.range("-m", most, 0, ShapeBatch.MOST_MISMATCHES);
+        return with(copy -> copy.rules.mismatches = most);
     }
 
     /** Allows no mismatch in the last letters of each pattern: a primer's 3' end, or a PAM. */
     public Query exactEnd(int letters) {
         Checks.range("--exact-end", letters, 0, Integer.MAX_VALUE);
-        return with(copy -> copy.exactEnd = letters);
+        return with(copy -> copy.rules.exactEnd = letters);
     }
 
     /** Searches only the forward strand. */
     public Query forwardOnly(boolean on) {
-        return with(copy -> copy.forwardOnly = on);
+        return with(copy -> copy.rules.forwardOnly = on);
     }
 
     /** Makes each letter match only itself, ambiguity codes included. */
     public Query literal(boolean on) {
-        return with(copy -> copy.literal = on);
+        return with(copy -> copy.rules.literal = on);
     }
 
     /** Reads the patterns as PROSITE. */
     public Query prosite(boolean on) {
-        return with(copy -> copy.prosite = on);
+        return with(copy -> copy.rules.prosite = on);
     }
 
     /** Makes I and L match each other. */
     public Query equateIl(boolean on) {
-        return with(copy -> copy.equateIl = on);
+        return with(copy -> copy.rules.equateIl = on);
     }
 
     /** Stops each pattern's search after so many hits or, when listing, records. Which ones is repeatable. */
@@ -120,24 +122,26 @@ public final class Query {
         return with(copy -> copy.progress = listener::progress);
     }
 
-    Path temporaryFolder() {
-        return options.temporaryFolder;
-    }
-
     Query with(Consumer<SearchOptions> change) {
         SearchOptions copy = options.clone();
         change.accept(copy);
         return new Query(motifs, copy);
     }
 
-    /** Checks every pattern. Only a plain listing heeds {@code quick}. */
-    Motifs compile(Corpus corpus, boolean listing) throws IOException {
+    /** Returns the settings. Only a plain listing heeds {@code quick}. */
+    SearchOptions options(boolean listing) {
         SearchOptions used = options.clone();
         used.quick &= listing;
-        return new Motifs(
+        return used;
+    }
+
+    /** Parses and checks every pattern. */
+    PatternKind compile(Corpus corpus, boolean showMismatches) throws IOException {
+        return PatternKind.of(
                 motifs.stream().map(Motif::name).toList(),
                 motifs.stream().map(Motif::pattern).toList(),
-                used,
-                corpus.residues());
+                options.rules,
+                corpus,
+                showMismatches);
     }
 }

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import java.util.List;
 import java.util.Set;
@@ -16,21 +15,35 @@ class ArchitectureTest {
     private static final List<String> TOP_DOWN = List.of(
             ".cli",
             "",
-            ".format.shard",
-            ".format.report",
-            ".format",
-            ".motif",
+            ".kind",
+            ".shard",
+            ".output.report",
+            ".output",
+            ".region",
+            ".search",
+            ".search.plan",
+            ".scan",
+            ".pattern",
+            ".source",
             ".build",
             ".index",
             ".index.layout",
+            ".input.table",
+            ".input",
             ".sequence",
             ".succinct",
-            ".store");
+            ".store",
+            ".sort",
+            ".disk",
+            ".work",
+            ".primitive",
+            ".cost",
+            ".failure");
 
     @Test
     void noPackageUsesOneAboveIt() {
         JavaClasses classes = new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .withImportOption(location -> !location.contains("test-classes"))
                 .importPackages("org.lzseq");
         List<String> packages =
                 TOP_DOWN.stream().map(name -> "org.lzseq" + name).toList();

@@ -100,7 +100,7 @@ record Sample(List<Entry> entries, boolean protein) {
     /** Builds one index of all files, or one of each, and maps them in tiny chunks if strained. */
     LzIndex index(Path folder, Supplier<IndexBuilder> builders, boolean separately, boolean strained)
             throws IOException {
-        List<Corpus.Source> sources = new ArrayList<>();
+        List<Corpus.Member> sources = new ArrayList<>();
         List<Path> files = new ArrayList<>();
         for (int file = 0; file < 3; file++) {
             files.add(Files.writeString(folder.resolve(file + ".fa"), fasta(file)));
@@ -114,7 +114,7 @@ record Sample(List<Entry> entries, boolean protein) {
             builder.build(inputs, path);
             try (FileChannel channel = FileChannel.open(path)) {
                 IndexFile file = new IndexFile(channel, path.toString(), strained ? 8 : IndexFile.CHUNK_BITS);
-                sources.add(new Corpus.Source(new StoredIndex(file), null));
+                sources.add(new Corpus.Member(new StoredIndex(file), null));
             }
         }
         return new LzIndex(new Corpus(sources, strained));

@@ -1,7 +1,7 @@
 package org.lzseq.build;
 
 import java.io.IOException;
-import org.lzseq.store.RadixSort;
+import org.lzseq.sort.RadixSort;
 
 /**
  * Sorts one batch of phrases at a time, forwards and backwards, into runs. Equal keys keep their text order. A {@code

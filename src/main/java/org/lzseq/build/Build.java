@@ -2,25 +2,25 @@ package org.lzseq.build;
 
 import java.io.IOException;
 import java.util.List;
+import org.lzseq.disk.Scratch;
 import org.lzseq.index.OptionalSections;
 import org.lzseq.index.Part;
 import org.lzseq.index.StoredIndex;
 import org.lzseq.index.layout.PhraseTables;
-import org.lzseq.sequence.Residues;
+import org.lzseq.sequence.SequenceType;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Progress;
-import org.lzseq.store.Scratch;
-import org.lzseq.store.Workers;
 import org.lzseq.succinct.PackedArray;
+import org.lzseq.work.Progress;
+import org.lzseq.work.Workers;
 
 /** The reduced-memory construction, from a filled {@link Spool} to the sections of an index. */
-public final class Build {
+final class Build {
     private Build() {}
 
     /** Returns how many records repeat an earlier name. */
-    public static long write(Spool spool, BuildOptions options, IndexFileWriter file) throws IOException {
+    static long write(Spool spool, SequenceType residues, BuildOptions options, IndexFileWriter file)
+            throws IOException {
         long[] counts = spool.counts();
-        Residues residues = options.residues == null ? Residues.detect(counts) : options.residues;
         Text text = new Text(spool.text(), counts, residues);
         long repeatedNames = spool.finish(file, residues);
         List<MemoryPlan.Cut> cuts = new MemoryPlan(text.counts(), options.listing)

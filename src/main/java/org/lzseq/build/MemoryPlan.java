@@ -3,9 +3,9 @@ package org.lzseq.build;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.LongCursor;
-import org.lzseq.store.UsageException;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.failure.UsageException;
+import org.lzseq.primitive.LongCursor;
 
 /** Cuts the records into as few parts as fit in a memory budget, by estimating how many phrases they parse into. */
 public final class MemoryPlan {

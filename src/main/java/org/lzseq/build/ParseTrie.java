@@ -1,9 +1,9 @@
 package org.lzseq.build;
 
 import java.util.Arrays;
+import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.Bytes;
-import org.lzseq.store.Ints;
 
 /**
  * The growing LZ78 trie, in about four bytes a phrase. It only tells where phrases end, so it holds no ids, and no
@@ -33,7 +33,7 @@ final class ParseTrie {
     private final int common;
     private final int rare;
     private final int root;
-    private final Ints[] freeBlocks = new Ints[LARGEST_CLASS + 1];
+    private final IntList[] freeBlocks = new IntList[LARGEST_CLASS + 1];
 
     /** While a block bursts: each entry's child of the root, its number in that child's block, and those blocks' sizes. */
     private final int[] branches = new int[ENTRIES + 1];
@@ -56,7 +56,7 @@ final class ParseTrie {
         }
         common = commonSoFar;
         rare = rareSoFar;
-        Arrays.setAll(freeBlocks, size -> new Ints());
+        Arrays.setAll(freeBlocks, size -> new IntList());
         root = newRow(common + 1);
     }
 
@@ -194,7 +194,7 @@ final class ParseTrie {
 
     /** Carves small blocks out of one of the largest size, so that none crosses a page. */
     private int newBlock(int sizeClass) {
-        Ints free = freeBlocks[sizeClass];
+        IntList free = freeBlocks[sizeClass];
         if (free.size() == 0) {
             int address = sizeClass < LARGEST_CLASS ? address(newBlock(LARGEST_CLASS)) : extendBlocks();
             for (int offset = 0; offset < 1 << LARGEST_CLASS; offset += 1 << sizeClass) {

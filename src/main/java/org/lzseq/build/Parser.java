@@ -1,11 +1,11 @@
 package org.lzseq.build;
 
 import java.io.IOException;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.SpillReader;
 import org.lzseq.sequence.Symbols;
-import org.lzseq.store.Input;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.Progress;
-import org.lzseq.store.Workers;
+import org.lzseq.work.Progress;
+import org.lzseq.work.Workers;
 
 /** Cuts a part's text into LZ78 phrases, batch by batch, while another thread sorts the batch before. */
 final class Parser {
@@ -15,7 +15,7 @@ final class Parser {
     private static final int SHORTEST_RUN = 1 << 15;
     private static final int SYMBOLS_A_RUN_PHRASE = 1 << 11;
 
-    private final Input text;
+    private final SpillReader text;
     private final long length;
     private final boolean foldUracil;
     private final ParseTrie trie;
@@ -23,7 +23,7 @@ final class Parser {
     private long parsed;
     private int longestPhrase;
 
-    Parser(Input text, long length, long[] counts, boolean foldUracil, LongColumn starts) {
+    Parser(SpillReader text, long length, long[] counts, boolean foldUracil, LongColumn starts) {
         this.text = text;
         this.length = length;
         this.foldUracil = foldUracil;
@@ -46,7 +46,7 @@ final class Parser {
                 (int) Math.min(Math.min(runLength, symbols), Math.max(SHORTEST_RUN, length / SYMBOLS_A_RUN_PHRASE));
         BatchSorter sorter = new BatchSorter(keys, symbols, phrases);
         PhraseBatch[] batches = {new PhraseBatch(symbols, phrases), new PhraseBatch(symbols, phrases)};
-        Workers.Line<PhraseBatch> sorting = workers.newLine();
+        Workers.TaskQueue<PhraseBatch> sorting = workers.newQueue();
         for (int turn = 0; parsed < length; turn ^= 1) {
             PhraseBatch batch = batches[turn];
             fill(batch, batches[turn ^ 1]);

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lzseq.store.Input;
-import org.lzseq.store.Spill;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
 
 /** Sorted runs of phrases on disk, and their merge. A phrase is its key, then twice its id, plus 1 if it ends in $. */
 final class PhraseRuns implements Closeable {
@@ -105,12 +105,12 @@ final class PhraseRuns implements Closeable {
     private static final class Run {
         static final long FINISHED = Long.MAX_VALUE - 1;
 
-        private final Input in;
+        private final SpillReader in;
         long[] key = new long[2];
         int words;
         int tag;
 
-        Run(Input in) {
+        Run(SpillReader in) {
             this.in = in;
         }
 

@@ -3,13 +3,13 @@ package org.lzseq.build;
 import static org.lzseq.index.layout.PhraseTrie.SYMBOL_BITS;
 
 import java.io.IOException;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Scratch;
+import org.lzseq.disk.Spill;
 import org.lzseq.index.layout.Parse;
 import org.lzseq.sequence.Symbols;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.Progress;
-import org.lzseq.store.Scratch;
-import org.lzseq.store.Spill;
-import org.lzseq.store.Workers;
+import org.lzseq.work.Progress;
+import org.lzseq.work.Workers;
 
 /**
  * Parses a part and merges its phrases both ways. Sorted forwards they are the trie in preorder, and sorted backwards
@@ -42,7 +42,7 @@ final class SortedParse implements Parse {
         try (PhraseRuns forwards = new PhraseRuns(scratch.newSpill())) {
             maxDepth = new Parser(text.read(cut), textLength, text.counts(), text.foldsUracil(), starts)
                     .parse(keys, forwards, backwards, runLength, workers, progress);
-            Workers.Line<Spill> merging = workers.newLine();
+            Workers.TaskQueue<Spill> merging = workers.newQueue();
             merging.add(this::mergeBackwards);
             mergeForwards(forwards, progress);
             merging.take();

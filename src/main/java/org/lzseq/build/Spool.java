@@ -2,18 +2,16 @@ package org.lzseq.build;
 
 import java.io.IOException;
 import java.util.Set;
-import java.util.TreeSet;
-import org.lzseq.sequence.Names;
-import org.lzseq.sequence.RecordTable;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Scratch;
+import org.lzseq.disk.Spill;
+import org.lzseq.input.CircularNames;
 import org.lzseq.sequence.RecordTableWriter;
-import org.lzseq.sequence.Residues;
 import org.lzseq.sequence.SequenceSink;
+import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Spelling;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.Scratch;
-import org.lzseq.store.Spill;
 
 /**
  * The first step: the records go to disk as symbols, a byte each. After it the alphabet and every record's length are
@@ -34,8 +32,7 @@ public final class Spool implements SequenceSink {
     private final LongColumn caseChanges;
     private final LongColumn uracilChanges;
     private final Scratch scratch;
-    private final Set<String> circular;
-    private final Set<String> circularNotSeen;
+    private final CircularNames circular;
     private final byte[] block = new byte[BLOCK];
 
     /** Four tables, taken in turn, so that a run of one letter does not wait on one counter. */
@@ -56,9 +53,7 @@ public final class Spool implements SequenceSink {
         this.records = new RecordTableWriter(scratch);
         this.caseChanges = new LongColumn(scratch);
         this.uracilChanges = new LongColumn(scratch);
-        this.circular = circular;
-        this.circularNotSeen = new TreeSet<>(circular);
-        circularNotSeen.remove("all");
+        this.circular = new CircularNames(circular);
     }
 
     public void beginFile(String name) throws IOException {
@@ -67,15 +62,10 @@ public final class Spool implements SequenceSink {
 
     @Override
     public void begin(byte[] header, int length) throws IOException {
-        boolean isCircular = false;
-        if (!circular.isEmpty()) {
-            String name = Names.decode(header, RecordTable.nameLength(header, length));
-            isCircular = circular.contains(name) || circular.contains("all");
-            circularNotSeen.remove(name);
-        }
+
         recordStart = text.position();
         undecidedFrom = undecidedFrom < 0 ? recordStart : undecidedFrom;
-        records.add(header, length, recordStart, isCircular);
+        records.add(header, length, recordStart, circular.match(header, length) != null);
     }
 
     @Override
@@ -156,11 +146,8 @@ public final class Spool implements SequenceSink {
     }
 
     /** Writes the names and the spelling, and returns the number of repeated names. */
-    long finish(IndexFileWriter file, Residues residues) throws IOException {
-        if (!circularNotSeen.isEmpty()) {
-            throw new IOException("--circular: no record is named '"
-                    + circularNotSeen.iterator().next() + "'; give the first word of a header, or 'all'");
-        }
+    long finish(IndexFileWriter file, SequenceType residues) throws IOException {
+        circular.requireAllSeen();
         long repeats = records.finish(file, text.position());
         Spelling.write(
                 file, caseChanges, residues.isNucleotide() ? uracilChanges : new LongColumn(scratch), text.position());

@@ -1,9 +1,9 @@
 package org.lzseq.build;
 
-import org.lzseq.sequence.Residues;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
+import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
-import org.lzseq.store.Input;
-import org.lzseq.store.Spill;
 
 /** The spooled text once its alphabet is settled. For nucleotides, U is counted and parsed as T. */
 final class Text {
@@ -11,7 +11,7 @@ final class Text {
     private final long[] counts;
     private final boolean foldsUracil;
 
-    Text(Spill spill, long[] countsAsRead, Residues residues) {
+    Text(Spill spill, long[] countsAsRead, SequenceType residues) {
         this.spill = spill;
         this.counts = countsAsRead.clone();
         this.foldsUracil = residues.isNucleotide() && counts[Symbols.U] > 0;
@@ -21,7 +21,7 @@ final class Text {
         }
     }
 
-    Input read(MemoryPlan.Cut cut) {
+    SpillReader read(MemoryPlan.Cut cut) {
         return spill.read(cut.start(), cut.end(), 1 << 16);
     }
 

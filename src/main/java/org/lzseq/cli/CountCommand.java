@@ -3,7 +3,8 @@ package org.lzseq.cli;
 import java.io.IOException;
 import org.lzseq.LzIndex;
 import org.lzseq.Query;
-import org.lzseq.format.ByteBuilder;
+import org.lzseq.output.Headers;
+import org.lzseq.primitive.ByteBuilder;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -27,7 +28,7 @@ final class CountCommand extends SearchCommand {
         write(out -> {
             long[] counts = index.count(query);
             ByteBuilder row = new ByteBuilder();
-            row.add("patternName\tpattern\tcount\n").drainTo(out);
+            row.add(Headers.COUNTS).add('\n').drainTo(out);
             for (int motif = 0; motif < counts.length; motif++) {
                 startRow(row, query.motifs().get(motif))
                         .number(counts[motif])

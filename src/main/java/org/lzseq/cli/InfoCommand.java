@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.lzseq.IndexInfo;
 import org.lzseq.LzIndex;
-import org.lzseq.format.ByteBuilder;
-import org.lzseq.store.UsageException;
+import org.lzseq.failure.UsageException;
+import org.lzseq.primitive.ByteBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -5,8 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.lzseq.HolderConsumer;
 import org.lzseq.LzIndex;
 import org.lzseq.Query;
-import org.lzseq.format.ByteBuilder;
-import org.lzseq.store.UsageException;
+import org.lzseq.failure.UsageException;
+import org.lzseq.output.Headers;
+import org.lzseq.primitive.ByteBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -62,10 +63,7 @@ final class ListCommand extends SearchCommand {
         boolean counted = counts || top != null;
         write(out -> {
             ByteBuilder row = new ByteBuilder();
-            row.add("patternName\tpattern\t")
-                    .add(unit == Unit.FILE ? "file" : "seqID")
-                    .add(counted ? "\tcount\n" : "\n")
-                    .drainTo(out);
+            row.add(Headers.list(unit == Unit.FILE, counted)).add('\n').drainTo(out);
             HolderConsumer rows = (motif, holder, count) -> {
                 startRow(row, query.motifs().get(motif))
                         .add(unit == Unit.FILE ? index.fileName(holder) : index.name(holder));

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.LzIndex;
 import org.lzseq.Query;
-import org.lzseq.store.AtomicFile;
-import org.lzseq.store.UsageException;
+import org.lzseq.disk.AtomicFile;
+import org.lzseq.failure.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.stream.Collectors;
 import org.lzseq.LzIndex;
 import org.lzseq.Query;
-import org.lzseq.store.UsageException;
+import org.lzseq.failure.UsageException;
 import picocli.CommandLine.Command;
 
 @Command(

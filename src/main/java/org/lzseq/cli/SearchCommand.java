@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.lzseq.LzIndex;
 import org.lzseq.Motif;
 import org.lzseq.Query;
-import org.lzseq.format.ByteBuilder;
-import org.lzseq.format.Inputs;
-import org.lzseq.format.PatternText;
-import org.lzseq.store.UsageException;
+import org.lzseq.failure.UsageException;
+import org.lzseq.input.Inputs;
+import org.lzseq.input.table.PatternText;
+import org.lzseq.primitive.ByteBuilder;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -3,7 +3,7 @@ package org.lzseq.cli;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lzseq.store.UsageException;
+import org.lzseq.failure.UsageException;
 import org.lzseq.succinct.PackedArray;
 
 /** Amounts of memory and disk, in binary units. */

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lzseq.format.Inputs;
-import org.lzseq.format.shard.Splitter;
-import org.lzseq.sequence.Residues;
-import org.lzseq.store.UsageException;
+import org.lzseq.failure.UsageException;
+import org.lzseq.input.Inputs;
+import org.lzseq.sequence.SequenceType;
+import org.lzseq.shard.Splitter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,7 +52,7 @@ final class SplitCommand extends Subcommand {
             order = 3,
             description = "dna, rna or protein (default: detect).")
     @Nullable
-    Residues alphabet;
+    SequenceType alphabet;
 
     @Option(
             names = "--circular",
@@ -79,7 +79,7 @@ final class SplitCommand extends Subcommand {
         }
         Files.createDirectories(folder);
         try (Splitter splitter = new Splitter(folder, size, circular)) {
-            Residues residues = splitter.split(files, alphabet);
+            SequenceType residues = splitter.split(files, alphabet);
             write(out -> splitter.writeTable(residues, out));
         }
     }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
-import org.lzseq.store.Failures;
+import org.lzseq.failure.Failures;
 
 /** Standard output, on which a failed write is an error unless the reader has simply gone, as {@code head} does. */
 final class StandardOutput extends OutputStream {

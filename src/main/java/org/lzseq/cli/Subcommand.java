@@ -6,10 +6,10 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lzseq.format.Bgzf;
-import org.lzseq.format.Inputs;
-import org.lzseq.store.AtomicFile;
-import org.lzseq.store.UsageException;
+import org.lzseq.disk.AtomicFile;
+import org.lzseq.failure.UsageException;
+import org.lzseq.input.Inputs;
+import org.lzseq.output.Bgzf;
 import picocli.CommandLine.Option;
 
 /** The options of every command, and the way its result reaches a file or standard output. */

@@ -2,7 +2,7 @@ package org.lzseq.cli;
 
 import java.io.IOException;
 import org.lzseq.LzIndex;
-import org.lzseq.format.ByteBuilder;
+import org.lzseq.primitive.ByteBuilder;
 import picocli.CommandLine.Command;
 
 @Command(

@@ -1,23 +1,21 @@
 package org.lzseq.index;
 
 import java.io.IOException;
+import org.lzseq.cost.Costs;
+import org.lzseq.failure.Failures;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.index.layout.Phrases;
-import org.lzseq.store.Failures;
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.IntList;
 
 /** Candidates for occurrences that cross a phrase boundary, followed through the text in step, a phrase at a time. */
 final class Chains {
     /** The first node of a candidate that has only come up to its split. */
     static final int NOT_YET = -1;
 
-    private static final int PHRASE_WORK = 16;
-    private static final int SYMBOL_WORK = 4;
-
     private final Layout layout;
     private final Phrases phrases;
-    private final Ints nodes = new Ints();
-    private final Ints firstNodes = new Ints();
+    private final IntList nodes = new IntList();
+    private final IntList firstNodes = new IntList();
     private States states = new States();
     private States survivors = new States();
     private long lastWork;
@@ -59,7 +57,7 @@ final class Chains {
             if (length <= 0) {
                 throw Failures.damaged("a phrase is empty");
             }
-            lastWork += PHRASE_WORK + (long) SYMBOL_WORK * length;
+            lastWork += Costs.CHAIN_PHRASE + (long) Costs.CHAIN_SYMBOL * length;
             long state = states.details()[i];
             int position = States.position(state);
             int split = States.split(state);

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Names;
 import org.lzseq.sequence.RecordTable;
-import org.lzseq.sequence.Residues;
+import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
-import org.lzseq.store.Ints;
 
 /** Indexes that act as one collection: their texts, records and input files are numbered through. Thread-safe. */
 public final class Corpus {
     /** An index, with the name to report for its input file if the user named that file instead of the index. */
-    public record Source(StoredIndex index, @Nullable String fileName) {}
+    public record Member(StoredIndex index, @Nullable String fileName) {}
 
-    private final List<Source> sources;
+    private final List<Member> sources;
     private final List<Part> parts = new ArrayList<>();
     private final long[] partStarts;
     private final long[] starts;
@@ -30,7 +30,7 @@ public final class Corpus {
     private final Queue<CorpusReader> idleReaders = new ConcurrentLinkedQueue<>();
 
     /** See {@link PartReader} for {@code preferStructures}. */
-    public Corpus(List<Source> sources, boolean preferStructures) throws IOException {
+    public Corpus(List<Member> sources, boolean preferStructures) throws IOException {
         this.sources = List.copyOf(sources);
         this.preferStructures = preferStructures;
         starts = new long[sources.size() + 1];
@@ -88,7 +88,7 @@ public final class Corpus {
         return sources.get(source).index();
     }
 
-    public Residues residues() {
+    public SequenceType residues() {
         return index(0).residues();
     }
 
@@ -102,7 +102,7 @@ public final class Corpus {
     }
 
     public long count(int symbols) {
-        return Residues.sum(counts, symbols);
+        return SequenceType.sum(counts, symbols);
     }
 
     int partAt(long position) {
@@ -135,7 +135,7 @@ public final class Corpus {
     }
 
     public int[] circularRecords() {
-        Ints circular = new Ints();
+        IntList circular = new IntList();
         for (int source = 0; source < sources.size(); source++) {
             RecordTable records = index(source).records();
             for (int i = 0; i < records.circularCount(); i++) {
@@ -229,5 +229,10 @@ public final class Corpus {
 
     private static int floor(int searchResult) {
         return searchResult < 0 ? ~searchResult - 1 : searchResult;
+    }
+
+    /** Tells whether the first index has the listing sections. */
+    public boolean hasListing() {
+        return parts.get(0).hasListing();
     }
 }

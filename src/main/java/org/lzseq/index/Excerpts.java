@@ -2,7 +2,7 @@ package org.lzseq.index;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.IntList;
 
 /**
  * Stretches of a corpus's text, asked for one by one and then decoded together, so that the cache misses of all overlap.
@@ -13,12 +13,12 @@ public final class Excerpts {
     private static final int LARGEST_GAP = 64;
 
     private final CorpusReader reader;
-    private final Decoder decoder = new Decoder();
+    private final PhraseDecoder decoder = new PhraseDecoder();
 
     /** Pairs of start and end. */
     private long[] stretches = new long[16];
 
-    private final Ints indexes = new Ints();
+    private final IntList indexes = new IntList();
     private byte[] symbols = new byte[0];
     private int fetched;
     private int current;
@@ -56,7 +56,7 @@ public final class Excerpts {
     }
 
     /** Takes from the window, if there is one, the stretches that it holds. */
-    public void fetch(@Nullable TextWindow window) {
+    public void fetch(@Nullable SweptText window) {
         int count = indexes.size();
         int total = count == 0 ? 0 : endIndex(count - 1);
         if (symbols.length < total) {

@@ -2,9 +2,10 @@ package org.lzseq.index;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.cost.Costs;
 import org.lzseq.index.Occurrences.Span;
 import org.lzseq.index.layout.Layout;
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.IntList;
 import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.WaveletMatrix;
 
@@ -15,14 +16,11 @@ import org.lzseq.succinct.WaveletMatrix;
 final class Join {
     private static final int BLOCK = 1 << 10;
 
-    /** Rough nanoseconds for one step down the wavelet matrix. */
-    private static final double LEVEL_COST = 30;
-
     private final Layout layout;
     private final double neighbourCost;
     private final @Nullable WaveletMatrix grid;
     private final boolean preferStructures;
-    private final Ints pairs = new Ints();
+    private final IntList pairs = new IntList();
 
     Join(Layout layout, double neighbourCost, @Nullable WaveletMatrix grid, boolean preferStructures) {
         this.layout = layout;
@@ -39,7 +37,7 @@ final class Join {
             double points =
                     (double) ranks.total() * nodes.total() / layout.trie().size();
             double visited = listing == null ? points : listing.pointsToVisit(points, rectangles, ranks.total());
-            if (preferStructures || LEVEL_COST * grid.height() * (4 * rectangles + visited) < scanCost) {
+            if (preferStructures || Costs.WAVELET_LEVEL * grid.height() * (4 * rectangles + visited) < scanCost) {
                 return askGrid(grid, ranks, nodes, split, maxMismatches, listing, out);
             }
         }

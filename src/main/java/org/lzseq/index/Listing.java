@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.cost.Costs;
 import org.lzseq.index.layout.Layout;
-import org.lzseq.store.IntSet;
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.ClearableBitSet;
+import org.lzseq.primitive.IntList;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.BitVector;
 import org.lzseq.succinct.PackedArray;
@@ -19,20 +20,16 @@ import org.lzseq.succinct.WaveletMatrix;
  * last came before, so a minimum is the first of its record in the range, as long as any record is left.
  */
 final class Listing {
-    /** Rough nanoseconds: to find a record by range minimum, to open one phrase's subtree, and to read one node. */
-    private static final double MINIMUM_COST = 2500;
 
-    private static final double SUBTREE_COST = 50;
-    private static final double NODE_COST = 4;
     private static final int BATCH = 64;
 
     private final Layout layout;
     private final WaveletMatrix grid;
-    private final PackedArray documents;
+    private final PackedArray records;
     private final BitVector subtrees;
     private final RangeMinimum firsts;
     private final @Nullable RangeMinimum[] firstsByLevel;
-    private final int documentCount;
+    private final int recordCount;
     private final int plainLevels;
     private final boolean preferStructures;
 
@@ -40,31 +37,31 @@ final class Listing {
      * The records met in the current range alone. Stopping at a record that an earlier range reported would hide the
      * new ones behind it.
      */
-    private final IntSet met;
+    private final ClearableBitSet met;
 
-    private final Ints nodes = new Ints();
-    private final Ints warmed = new Ints();
-    private final Ints waiting = new Ints();
+    private final IntList nodes = new IntList();
+    private final IntList warmed = new IntList();
+    private final IntList waiting = new IntList();
     private long[] pending = new long[64];
 
     Listing(Sections sections, Layout layout, WaveletMatrix grid, boolean preferStructures) {
         this.layout = layout;
         this.grid = grid;
         this.preferStructures = preferStructures;
-        documentCount = sections.get("listing").intParameter(0);
+        recordCount = sections.get("listing").intParameter(0);
         plainLevels = sections.get("listing").intParameter(1);
-        documents = new PackedArray(sections, "listing.documents");
+        records = new PackedArray(sections, "listing.documents");
         subtrees = new BitVector(sections, "listing.subtrees");
         firsts = new RangeMinimum(sections, "listing.rmq");
         firstsByLevel = new RangeMinimum[grid.height() + 1];
         for (int level = 0; level < grid.height() - plainLevels; level++) {
             firstsByLevel[level] = new RangeMinimum(sections, "listing.range-rmq." + level);
         }
-        met = new IntSet(documentCount);
+        met = new ClearableBitSet(recordCount);
     }
 
     /** Wraps a sink so that it gets the records of occurrences in their place, looked up a batch at a time. */
-    Occurrences asDocuments(Occurrences sink) {
+    Occurrences asRecords(Occurrences sink) {
         waiting.clear();
         return new Occurrences() {
             @Override
@@ -77,17 +74,17 @@ final class Listing {
 
             @Override
             public boolean flush() throws IOException {
-                documents.apply(waiting);
+                records.apply(waiting);
                 boolean goOn = true;
                 while (goOn && waiting.size() > 0) {
-                    goOn = sink.document(waiting.removeLast());
+                    goOn = sink.record(waiting.removeLast());
                 }
                 return goOn;
             }
 
             @Override
-            public boolean document(int document) throws IOException {
-                return sink.document(document);
+            public boolean record(int record) throws IOException {
+                return sink.record(record);
             }
         };
     }
@@ -96,14 +93,14 @@ final class Listing {
     boolean inside(int fromRank, int toRank, Occurrences out) throws IOException {
         long from = subtrees.select(fromRank);
         long to = subtrees.select(toRank);
-        double oneByOne = SUBTREE_COST * (toRank - fromRank) + NODE_COST * (to - from);
-        if (preferStructures || MINIMUM_COST * documentCount < oneByOne) {
+        double oneByOne = Costs.SUBTREE * (toRank - fromRank) + Costs.SUBTREE_NODE * (to - from);
+        if (preferStructures || Costs.RANGE_MINIMUM * recordCount < oneByOne) {
             return distinct(firsts, from, to, this::nodeAt, out);
         }
         for (int first = fromRank; first < toRank; first += BATCH) {
             layout.nodes().applyToRange(first, Math.min(toRank, first + BATCH), nodes);
             warmed.copyOf(nodes);
-            documents.apply(warmed);
+            records.apply(warmed);
             for (int i = 0; i < nodes.size(); i++) {
                 long end = subtrees.select(first + i + 1L);
                 if (!eachNode(nodes.get(i), nodes.get(i) + (int) (end - from), out)) {
@@ -125,14 +122,14 @@ final class Listing {
     double pointsToVisit(double points, double rectangles, int ranks) {
         double onPlainLevels =
                 Math.scalb((double) ranks, plainLevels + 1) / layout.trie().size();
-        return Math.min(points, onPlainLevels + 2 * rectangles * grid.height() * documentCount);
+        return Math.min(points, onPlainLevels + 2 * rectangles * grid.height() * recordCount);
     }
 
     /** Lists the records of the points in a rectangle of the grid. */
     boolean across(int fromRank, int toRank, int fromNode, int toNode, Occurrences out) throws IOException {
         return grid.cover(fromRank, toRank, fromNode, toNode, (level, from, to, prefix) -> {
             RangeMinimum minima = firstsByLevel[level];
-            if (minima != null && (preferStructures || to - from > 4L * documentCount)) {
+            if (minima != null && (preferStructures || to - from > 4L * recordCount)) {
                 return distinct(minima, from, to, position -> grid.row(level, (int) position, prefix), out);
             }
             return grid.reportStretch(level, from, to, prefix, (bottom, a, b, node) -> eachNode(node, node + 1, out));
@@ -141,7 +138,7 @@ final class Listing {
 
     private boolean eachNode(int from, int to, Occurrences out) throws IOException {
         for (int node = from; node < to; node++) {
-            if (!out.document(documents.getInt(node))) {
+            if (!out.record(records.getInt(node))) {
                 return false;
             }
         }
@@ -155,9 +152,9 @@ final class Listing {
         int size = 0;
         for (long from = first, to = end; ; ) {
             long at = from < to ? minima.minimum(from, to) : -1;
-            int document = at < 0 ? -1 : documents.getInt(nodeAt.applyAsInt(at));
-            if (document >= 0 && met.add(document)) {
-                if (!out.document(document)) {
+            int record = at < 0 ? -1 : records.getInt(nodeAt.applyAsInt(at));
+            if (record >= 0 && met.add(record)) {
+                if (!out.record(record)) {
                     return false;
                 }
                 if (size == pending.length) {
@@ -166,7 +163,7 @@ final class Listing {
                 pending[size++] = at + 1;
                 pending[size++] = to;
                 to = at;
-            } else if (size == 0 || met.size() == documentCount) {
+            } else if (size == 0 || met.size() == recordCount) {
                 return true;
             } else {
                 to = pending[--size];

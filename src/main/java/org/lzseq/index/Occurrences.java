@@ -20,7 +20,7 @@ public interface Occurrences {
     }
 
     /** Takes a record, counted from the part's first, that holds an occurrence. It may come more than once. */
-    default boolean document(int document) throws IOException {
-        throw new UnsupportedOperationException("documents were not asked for");
+    default boolean record(int record) throws IOException {
+        throw new UnsupportedOperationException("records were not asked for");
     }
 }

@@ -3,10 +3,10 @@ package org.lzseq.index;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
 import org.lzseq.index.layout.PhraseTables;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Input;
-import org.lzseq.store.Spill;
 import org.lzseq.succinct.BitVector;
 import org.lzseq.succinct.PackedArray;
 import org.lzseq.succinct.RangeMinimum;
@@ -30,7 +30,7 @@ public final class OptionalSections {
 
     public static void writeRange(IndexFileWriter file, PhraseTables phrases) throws IOException {
         Spill points = file.scratch().newSpill();
-        for (Input next = phrases.nextByRank().read(); next.hasNext(); ) {
+        for (SpillReader next = phrases.nextByRank().read(); next.hasNext(); ) {
             points.writeLong(next.readInt());
         }
         WaveletMatrix.write(file, "range", points, phrases.count() - 1, (level, height, ordered) -> {});
@@ -43,13 +43,13 @@ public final class OptionalSections {
         long[] lastSeen = new long[records];
         Spill points = file.scratch().newSpill();
         try (Spill sizes = phrases.subtreeSizesByRank()) {
-            int[] documents = phrases.documentsByNode();
-            PackedArray.write(file, "listing.documents", documents, records - 1);
+            int[] recordOfNode = phrases.recordsByNode();
+            PackedArray.write(file, "listing.documents", recordOfNode, records - 1);
             writeSubtrees(file, sizes);
-            writeExpandedMinima(file, phrases.nodesByRank(), sizes, documents, lastSeen);
-            for (Input in = next.read(); in.hasNext(); ) {
+            writeExpandedMinima(file, phrases.nodesByRank(), sizes, recordOfNode, lastSeen);
+            for (SpillReader in = next.read(); in.hasNext(); ) {
                 int node = in.readInt();
-                points.writeLong((long) documents[node] << Integer.SIZE | node);
+                points.writeLong((long) recordOfNode[node] << Integer.SIZE | node);
             }
         }
         WaveletMatrix.write(file, "range", points, phrases.count() - 1, (level, height, ordered) -> {
@@ -63,7 +63,7 @@ public final class OptionalSections {
     private static void writeSubtrees(IndexFileWriter file, Spill sizes) throws IOException {
         BitVector.Writer starts = new BitVector.Writer(file);
         long position = 0;
-        for (Input in = sizes.read(); in.hasNext(); ) {
+        for (SpillReader in = sizes.read(); in.hasNext(); ) {
             starts.set(position);
             int size = in.readInt();
             position += position == 0 ? 1 : size;
@@ -73,16 +73,16 @@ public final class OptionalSections {
     }
 
     private static void writeExpandedMinima(
-            IndexFileWriter file, Spill nodes, Spill sizes, int[] documents, long[] lastSeen) throws IOException {
+            IndexFileWriter file, Spill nodes, Spill sizes, int[] recordOfNode, long[] lastSeen) throws IOException {
         RangeMinimum.Writer minima = new RangeMinimum.Writer(file);
-        Input sizesIn = sizes.read();
+        SpillReader sizesIn = sizes.read();
         long position = 0;
-        for (Input in = nodes.read(); in.hasNext(); ) {
+        for (SpillReader in = nodes.read(); in.hasNext(); ) {
             int first = in.readInt();
             int size = sizesIn.readInt();
             for (int node = first; node < (first == 0 ? 1 : first + size); node++) {
-                minima.add(lastSeen[documents[node]]);
-                lastSeen[documents[node]] = ++position;
+                minima.add(lastSeen[recordOfNode[node]]);
+                lastSeen[recordOfNode[node]] = ++position;
             }
         }
         minima.finish("listing.rmq");
@@ -94,10 +94,10 @@ public final class OptionalSections {
         RangeMinimum.Writer minima = new RangeMinimum.Writer(file);
         long position = 0;
         for (Spill spill : points) {
-            for (Input in = spill.read(); in.hasNext(); ) {
-                int document = (int) (in.readLong() >>> Integer.SIZE);
-                minima.add(lastSeen[document]);
-                lastSeen[document] = ++position;
+            for (SpillReader in = spill.read(); in.hasNext(); ) {
+                int record = (int) (in.readLong() >>> Integer.SIZE);
+                minima.add(lastSeen[record]);
+                lastSeen[record] = ++position;
             }
         }
         minima.finish(name);

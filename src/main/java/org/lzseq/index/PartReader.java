@@ -18,7 +18,7 @@ public final class PartReader {
         WaveletMatrix grid = part.hasRange() ? new WaveletMatrix(part.sections(), "range") : null;
         Listing listing =
                 grid != null && part.hasListing() ? new Listing(part.sections(), layout, grid, preferStructures) : null;
-        Join join = new Join(layout, part.layout().neighbourCost(), grid, preferStructures);
+        Join join = new Join(layout, part.layout().costs().neighbour(), grid, preferStructures);
         this.positions = new Positions(layout, part.start());
         this.walk = new Walk(layout, part.symbols() & ~(1 << Symbols.END), join, listing);
     }

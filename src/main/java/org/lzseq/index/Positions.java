@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.index.layout.Layout;
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.IntList;
 
 /** Turns occurrences into text positions, a batch at a time. */
 public final class Positions implements Occurrences {
@@ -18,7 +18,7 @@ public final class Positions implements Occurrences {
 
     private final Layout layout;
     private final long partStart;
-    private final Ints nodes = new Ints();
+    private final IntList nodes = new IntList();
     private final int[] offsets = new int[BATCH];
     private final int[] mismatchCounts = new int[BATCH];
     private final long[] starts = new long[BATCH];

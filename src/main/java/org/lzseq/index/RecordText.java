@@ -2,8 +2,9 @@ package org.lzseq.index;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import org.lzseq.failure.Failures;
+import org.lzseq.primitive.ByteBuilder;
 import org.lzseq.sequence.Spelling;
-import org.lzseq.store.Failures;
 
 /** One thread's view of one record at a time: its name, and its letters as they were read. */
 public final class RecordText {
@@ -97,15 +98,6 @@ public final class RecordText {
         return reader.excerpts();
     }
 
-    /** Returns how many of the wanted letters there are before an offset. */
-    public int reachBefore(long offset, int wanted) {
-        return circular ? wanted : (int) Math.min(wanted, offset);
-    }
-
-    public int reachAfter(long offset, int wanted) {
-        return circular ? wanted : (int) Math.min(wanted, length - offset);
-    }
-
     /** Copies letters of the record, reverse-complemented if asked. In a circular record any offset is valid. */
     public void read(long from, int count, boolean reverse, byte[] letters, int at) {
         for (int done = 0; done < count; ) {
@@ -138,10 +130,19 @@ public final class RecordText {
         return new String(letters, US_ASCII);
     }
 
-    /** Returns up to so many letters on one side of an interval. Sides and letters are as its strand reads. */
+    /** Appends up to so many letters on one side of an interval. Sides and letters are as its strand reads. */
+    public void appendFlank(long from, long to, boolean minus, int wanted, boolean left, ByteBuilder out) {
+        boolean before = left != minus;
+        int count = circular ? wanted : (int) Math.min(wanted, before ? from : length - to);
+        int at = out.extend(count);
+        read(before ? from - count : to, count, minus, out.array(), at);
+    }
+
+    /** As {@link #appendFlank}, for a string. */
     public String flank(long from, long to, boolean minus, int wanted, boolean left) {
-        int count = left != minus ? reachBefore(from, wanted) : reachAfter(to, wanted);
-        return text(left != minus ? from - count : to, count, minus);
+        ByteBuilder letters = new ByteBuilder();
+        appendFlank(from, to, minus, wanted, left, letters);
+        return new String(letters.array(), 0, letters.size(), US_ASCII);
     }
 
     /** As {@link #read}, where the symbols are known and do not cross the origin. */

@@ -1,13 +1,13 @@
 package org.lzseq.index;
 
 import java.util.Arrays;
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.IntList;
 
 /** Places that a walk has reached: a phrase's rank, and the details of how, packed in a long. */
 final class States {
     static final long ONE_POSITION = 1L << 16;
 
-    final Ints ranks = new Ints();
+    final IntList ranks = new IntList();
 
     private long[] details = new long[16];
 

@@ -3,7 +3,7 @@ package org.lzseq.index;
 import java.io.IOException;
 import org.lzseq.index.layout.Layouts;
 import org.lzseq.sequence.RecordTable;
-import org.lzseq.sequence.Residues;
+import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Spelling;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFile;
@@ -36,7 +36,7 @@ public final class StoredIndex {
     }
 
     public static void describe(
-            IndexFileWriter file, Residues residues, Layouts layout, int sample, int parts, long[] counts)
+            IndexFileWriter file, SequenceType residues, Layouts layout, int sample, int parts, long[] counts)
             throws IOException {
         file.endSection("index", residues.number(), layout.number(), sample, parts);
         file.endSection("symbols", counts);
@@ -58,8 +58,8 @@ public final class StoredIndex {
         return spelling;
     }
 
-    public Residues residues() {
-        return Residues.numbered(description.intParameter(0));
+    public SequenceType residues() {
+        return SequenceType.numbered(description.intParameter(0));
     }
 
     public Layouts layout() {

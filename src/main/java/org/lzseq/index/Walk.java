@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.cost.Costs;
 import org.lzseq.index.Occurrences.Span;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.index.layout.PhraseTrie;
 import org.lzseq.index.layout.ReverseOrder;
+import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Symbols;
-import org.lzseq.store.Ints;
 
 /**
  * The LZ-index search, for every layout. An occurrence lies inside one phrase, or has a first phrase boundary at some
@@ -28,14 +29,14 @@ public final class Walk {
     public enum Scope {
         OCCURRENCES,
         /** Records, where the listing sections give them; otherwise occurrences. */
-        DOCUMENTS,
+        RECORDS,
         /** The same, from inside single phrases only. */
-        DOCUMENTS_INSIDE_PHRASES
+        RECORDS_INSIDE_PHRASES
     }
 
     private static final int MOST_STATES = 1 << 17;
     private static final int BATCH = 512;
-    private static final int STATE_WORK = 64;
+
     private static final int FEW_ENDINGS = 6;
 
     private final Layout layout;
@@ -50,8 +51,8 @@ public final class Walk {
     private final List<Ranges> endings = new ArrayList<>();
 
     private final Ranges beginnings = new Ranges();
-    private final Ints nodes = new Ints();
-    private final Ints ranksBefore = new Ints();
+    private final IntList nodes = new IntList();
+    private final IntList ranksBefore = new IntList();
 
     /** States, by depth, then split, then trie order: those to move down, and those put by to be looked up together. */
     private final States frontier = new States();
@@ -59,7 +60,7 @@ public final class Walk {
     private final States completed = new States();
     private final States passed = new States();
     private final States tried = new States();
-    private final Ints labels = new Ints();
+    private final IntList labels = new IntList();
     private long workLeft;
 
     Walk(Layout layout, int symbols, Join join, @Nullable Listing listing) {
@@ -78,12 +79,12 @@ public final class Walk {
      */
     public boolean search(SymbolPattern pattern, Scope scope, long work, Occurrences sink) throws IOException {
         workLeft = work;
-        Listing documents = scope == Scope.OCCURRENCES ? null : listing;
-        Occurrences out = documents == null ? sink : documents.asDocuments(sink);
+        Listing lister = scope == Scope.OCCURRENCES ? null : listing;
+        Occurrences out = lister == null ? sink : lister.asRecords(sink);
         int longest = findEndings(pattern);
         boolean goOn = workLeft >= 0
-                && (longest < pattern.length() || inside(endings.get(longest), pattern.length(), documents, out));
-        if (goOn && scope != Scope.DOCUMENTS_INSIDE_PHRASES) {
+                && (longest < pattern.length() || inside(endings.get(longest), pattern.length(), lister, out));
+        if (goOn && scope != Scope.RECORDS_INSIDE_PHRASES) {
             frontier.clear();
             completed.clear();
             passed.clear();
@@ -94,7 +95,7 @@ public final class Walk {
             do {
                 descend(pattern);
                 boolean due = frontier.size() == 0 || completed.size() + passed.size() >= BATCH;
-                goOn = workLeft >= 0 && (!due || (across(pattern, documents, out) && beyond(pattern, out)));
+                goOn = workLeft >= 0 && (!due || (across(pattern, lister, out) && beyond(pattern, out)));
             } while (goOn && frontier.size() > 0);
         }
         if (goOn) {
@@ -128,7 +129,7 @@ public final class Walk {
                 break;
             }
             states += longer.size();
-            workLeft = states > MOST_STATES ? -1 : workLeft - (long) STATE_WORK * longer.size();
+            workLeft = states > MOST_STATES ? -1 : workLeft - (long) Costs.WALK_STATE * longer.size();
             shorter = longer;
         }
         return length;
@@ -143,11 +144,11 @@ public final class Walk {
     }
 
     /** A phrase that ends with the pattern passes it on, at the same offset, to all its descendants. */
-    private boolean inside(Ranges ranks, int length, @Nullable Listing documents, Occurrences out) throws IOException {
+    private boolean inside(Ranges ranks, int length, @Nullable Listing lister, Occurrences out) throws IOException {
         boolean goOn = true;
         for (int i = 0; goOn && i < ranks.size(); i++) {
-            if (documents != null) {
-                goOn = documents.inside(ranks.from(i), ranks.to(i), out);
+            if (lister != null) {
+                goOn = lister.inside(ranks.from(i), ranks.to(i), out);
                 continue;
             }
             for (int first = ranks.from(i); goOn && first < ranks.to(i); first += BATCH) {
@@ -184,7 +185,7 @@ public final class Walk {
     /** Moves every state one level down. A child either uses up the pattern, or goes on and may be a whole phrase. */
     private void descend(SymbolPattern pattern) {
         int count = branch(pattern);
-        workLeft = count > MOST_STATES ? -1 : workLeft - (long) STATE_WORK * count;
+        workLeft = count > MOST_STATES ? -1 : workLeft - (long) Costs.WALK_STATE * count;
         reversed.toChildren(tried.ranks, labels);
         frontier.resize(count);
         int[] children = tried.ranks.array();
@@ -232,7 +233,7 @@ public final class Walk {
     }
 
     /** Reports the occurrences over two phrases, for each split whose rest has been used up. */
-    private boolean across(SymbolPattern pattern, @Nullable Listing documents, Occurrences out) throws IOException {
+    private boolean across(SymbolPattern pattern, @Nullable Listing lister, Occurrences out) throws IOException {
         nodes.copyOf(completed.ranks);
         layout.nodes().apply(nodes);
         trie.warm(nodes, 0, nodes.size());
@@ -246,7 +247,7 @@ public final class Walk {
                         trie.subtreeEnd(nodes.get(i)),
                         States.mismatches(completed.details()[i]));
             }
-            goOn = join.report(endings.get(split), beginnings, split, pattern.maxMismatches, documents, out);
+            goOn = join.report(endings.get(split), beginnings, split, pattern.maxMismatches, lister, out);
         }
         completed.clear();
         return goOn;

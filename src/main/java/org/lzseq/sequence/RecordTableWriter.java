@@ -1,11 +1,11 @@
 package org.lzseq.sequence;
 
 import java.io.IOException;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Scratch;
+import org.lzseq.primitive.LongCursor;
+import org.lzseq.sort.LongSorter;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.LongCursor;
-import org.lzseq.store.LongSorter;
-import org.lzseq.store.Scratch;
 import org.lzseq.succinct.EliasFano;
 import org.lzseq.succinct.PackedArray;
 

@@ -1,9 +1,9 @@
 package org.lzseq.sequence;
 
 import java.io.IOException;
-import org.lzseq.store.LongCursor;
-import org.lzseq.store.LongSorter;
-import org.lzseq.store.Scratch;
+import org.lzseq.disk.Scratch;
+import org.lzseq.primitive.LongCursor;
+import org.lzseq.sort.LongSorter;
 
 /** Counts repeats among names by their 63-bit hashes. It serves only a warning: look-ups compare the names. */
 final class RepeatedNames {

@@ -1,8 +1,8 @@
 package org.lzseq.sequence;
 
 import java.io.IOException;
+import org.lzseq.disk.LongColumn;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.LongColumn;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.EliasFano;
 

@@ -1,14 +1,14 @@
 package org.lzseq.sequence;
 
 import java.io.IOException;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Scratch;
+import org.lzseq.disk.Spill;
+import org.lzseq.failure.Failures;
+import org.lzseq.primitive.LittleEndian;
 import org.lzseq.store.Bytes;
-import org.lzseq.store.Failures;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.LittleEndian;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.Scratch;
 import org.lzseq.store.Sections;
-import org.lzseq.store.Spill;
 import org.lzseq.succinct.PackedArray;
 
 /** Byte strings back to back, with their starts, and the end of the last, in section {@code .offsets}. */

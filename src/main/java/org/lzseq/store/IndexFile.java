@@ -13,6 +13,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.CRC32C;
+import org.lzseq.failure.Failures;
+import org.lzseq.work.Progress;
 
 /**
  * A mapped file of named, checksummed sections. All numbers are little-endian.
@@ -28,7 +30,11 @@ import java.util.zip.CRC32C;
  * Opening checks the header, the trailer and the directory; {@link #verify} checks every other byte.
  */
 public final class IndexFile {
+    /** The format that this release writes, and the oldest that it opens. */
     public static final int VERSION = 1;
+
+    private static final int OLDEST_VERSION = 1;
+
     public static final int CHUNK_BITS = 30;
 
     /** The bytes 0x89 L Z I CR LF 0x1A LF, which a text-mode transfer would change. */
@@ -41,6 +47,7 @@ public final class IndexFile {
 
     private final String name;
     private final long size;
+    private int version;
     private final Map<String, Section> sections = new LinkedHashMap<>();
 
     /** Maps a file, in chunks of {@code 1 << chunkBits} bytes. The mappings outlive the channel. */
@@ -112,16 +119,17 @@ public final class IndexFile {
                     ? damaged("the header")
                     : new IOException(name + ": not an lzseq index; build one with 'lzseq index'");
         }
-        long version = size < ALIGNMENT
+        long stated = size < ALIGNMENT
                 ? VERSION
                 : read(channel, Long.BYTES, Long.BYTES).getLong();
-        if (version > VERSION) {
-            throw new IOException(name + ": the header gives index format " + version
-                    + ", newer than this lzseq reads (" + VERSION + "); upgrade lzseq or build the index again");
+        if (stated > VERSION) {
+            throw new IOException(name + ": the header gives index format " + stated + ", newer than this lzseq reads ("
+                    + VERSION + "); upgrade lzseq or build the index again");
         }
-        if (version < VERSION) {
+        if (stated < OLDEST_VERSION) {
             throw damaged("the header");
         }
+        version = (int) stated;
         if (!whole) {
             throw new IOException(name + ": the index is cut off (its trailer is missing); copy or build it again");
         }
@@ -165,6 +173,11 @@ public final class IndexFile {
 
     private IOException damaged(String where) {
         return new IOException(name + ": the index is damaged in " + where + "; copy or build it again");
+    }
+
+    /** Returns the format that the file was written in. */
+    public int version() {
+        return version;
     }
 
     public String name() {

@@ -6,6 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.LongConsumer;
 import java.util.zip.CRC32C;
+import org.lzseq.disk.BinaryWriter;
+import org.lzseq.disk.Scratch;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
 
 /** Writes the file that {@link IndexFile} describes, front to back, one section at a time. */
 public final class IndexFileWriter {
@@ -13,10 +17,10 @@ public final class IndexFileWriter {
     private static final int HUGE_PAGE = 2 << 20;
 
     private final Scratch scratch;
-    private final Output pages;
+    private final BinaryWriter pages;
     private final Spill directory;
     private final CRC32C checksum = new CRC32C();
-    private final Output out;
+    private final BinaryWriter out;
     private String prefix = "";
     private LongConsumer listener = written -> {};
     private long sectionStart;
@@ -24,15 +28,15 @@ public final class IndexFileWriter {
     public IndexFileWriter(OutputStream target, Scratch scratch) throws IOException {
         this.scratch = scratch;
         this.directory = scratch.newSpill();
-        this.pages = new Output(HUGE_PAGE) {
+        this.pages = new BinaryWriter(HUGE_PAGE) {
             @Override
-            void drain(byte[] bytes, int length) throws IOException {
+            protected void drain(byte[] bytes, int length) throws IOException {
                 target.write(bytes, 0, length);
             }
         };
-        this.out = new Output(Output.USUAL_BUFFER) {
+        this.out = new BinaryWriter(BinaryWriter.USUAL_BUFFER) {
             @Override
-            void drain(byte[] bytes, int length) throws IOException {
+            protected void drain(byte[] bytes, int length) throws IOException {
                 checksum.update(bytes, 0, length);
                 pages.write(bytes, 0, length);
                 listener.accept(drained + length);
@@ -58,7 +62,7 @@ public final class IndexFileWriter {
     }
 
     /** Returns where the current section's bytes go. */
-    public Output out() {
+    public BinaryWriter out() {
         return out;
     }
 
@@ -90,7 +94,7 @@ public final class IndexFileWriter {
     /** Appends a spill to the current section. */
     public void copy(Spill source) throws IOException {
         byte[] block = new byte[1 << 14];
-        for (Input in = source.read(); in.hasNext(); ) {
+        for (SpillReader in = source.read(); in.hasNext(); ) {
             out.write(block, 0, in.read(block, 0, block.length));
         }
     }

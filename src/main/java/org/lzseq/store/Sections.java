@@ -1,6 +1,7 @@
 package org.lzseq.store;
 
 import java.util.Map;
+import org.lzseq.failure.Failures;
 
 /** The sections under one prefix of an {@link IndexFile}. */
 public final class Sections {

@@ -1,4 +1,4 @@
-/** Internal, and free to change in any release: the index file, temporary files and ordered parallel work. */
+/** Internal, and free to change in any release: the index file, as named and checksummed sections. */
 @NullMarked
 package org.lzseq.store;
 

@@ -4,8 +4,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.lzseq.store.Input;
-import org.lzseq.store.Spill;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
 
 /** A stack of non-decreasing values that keeps its top in memory and the rest on disk, as gaps. */
 final class AscendingStack implements Closeable {
@@ -35,7 +35,7 @@ final class AscendingStack implements Closeable {
     boolean popIfAbove(long value) throws IOException {
         if (size == 0 && !blockStarts.isEmpty()) {
             long start = blockStarts.pop();
-            Input in = spill.read(start, spill.position(), BLOCK);
+            SpillReader in = spill.read(start, spill.position(), BLOCK);
             for (; size < BLOCK; size++) {
                 top[size] = (size == 0 ? 0 : top[size - 1]) + in.readVarint();
             }

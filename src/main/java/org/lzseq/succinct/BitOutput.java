@@ -1,15 +1,15 @@
 package org.lzseq.succinct;
 
 import java.io.IOException;
-import org.lzseq.store.Output;
+import org.lzseq.disk.BinaryWriter;
 
 /** Packs bit fields into little-endian words, lowest bit first. */
 public final class BitOutput {
-    private final Output out;
+    private final BinaryWriter out;
     private long word;
     private long position;
 
-    public BitOutput(Output out) {
+    public BitOutput(BinaryWriter out) {
         this.out = out;
     }
 

@@ -2,11 +2,11 @@ package org.lzseq.succinct;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.failure.Failures;
+import org.lzseq.primitive.LongCursor;
 import org.lzseq.store.Bytes;
-import org.lzseq.store.Failures;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.LongCursor;
 import org.lzseq.store.Section;
 import org.lzseq.store.Sections;
 
@@ -15,7 +15,7 @@ import org.lzseq.store.Sections;
  * header has the ones before the line (37 bits), then the ones in its first two, four and six words (9 bits each).
  * Sections {@code .ones} and {@code .zeros} give the line of every 512th one and zero. Parameters: bits, ones.
  */
-public final class BitVector implements IntegerSet {
+public final class BitVector implements RankedSet {
     public static final int LINE_BITS = 448;
 
     private static final int WORDS = 7;

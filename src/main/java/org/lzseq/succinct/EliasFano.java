@@ -1,16 +1,16 @@
 package org.lzseq.succinct;
 
 import java.io.IOException;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.primitive.LongCursor;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.LongCursor;
 import org.lzseq.store.Sections;
 
 /**
  * A sparse set in about 2.5 + lg(bound / count) bits a member. Member i keeps its low bits in section {@code .low}, and
  * sets bit i + (its high bits) of {@code .high}, where a zero therefore ends each bucket of equal high bits.
  */
-public final class EliasFano implements IntegerSet {
+public final class EliasFano implements RankedSet {
     private final PackedArray low;
     private final BitVector high;
     private final int lowBits;

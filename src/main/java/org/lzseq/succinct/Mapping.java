@@ -1,6 +1,6 @@
 package org.lzseq.succinct;
 
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.IntList;
 
 /**
  * A function on ints, applied to a whole batch at once. A look-up in a large array waits on memory for ten times as
@@ -9,16 +9,16 @@ import org.lzseq.store.Ints;
 @FunctionalInterface
 public interface Mapping {
     /** Replaces each value with its image. */
-    void apply(Ints values);
+    void apply(IntList values);
 
     /** Fills a list with the images of consecutive values. */
-    default void applyToRange(int from, int to, Ints images) {
+    default void applyToRange(int from, int to, IntList images) {
         images.fillWithRange(from, to);
         apply(images);
     }
 
     /** Lists pairs of a value of a range and its image, for the images from {@code low} to before {@code high}. */
-    default void filter(int from, int to, int low, int high, Ints pairs) {
+    default void filter(int from, int to, int low, int high, IntList pairs) {
         applyToRange(from, to, pairs);
         int count = pairs.size();
         int[] array = pairs.resize(3 * count);
@@ -37,13 +37,13 @@ public interface Mapping {
         Mapping first = this;
         return new Mapping() {
             @Override
-            public void apply(Ints values) {
+            public void apply(IntList values) {
                 first.apply(values);
                 second.apply(values);
             }
 
             @Override
-            public void applyToRange(int from, int to, Ints images) {
+            public void applyToRange(int from, int to, IntList images) {
                 first.applyToRange(from, to, images);
                 second.apply(images);
             }

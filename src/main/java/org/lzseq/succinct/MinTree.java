@@ -3,9 +3,9 @@ package org.lzseq.succinct;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.primitive.LongCursor;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.LongCursor;
 import org.lzseq.store.Sections;
 
 /** An array in section {@code .0}, with the minimum of every 16 entries on each level above it. */

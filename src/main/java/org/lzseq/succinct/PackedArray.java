@@ -1,15 +1,15 @@
 package org.lzseq.succinct;
 
 import java.io.IOException;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
+import org.lzseq.primitive.IntList;
+import org.lzseq.primitive.LongCursor;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Input;
-import org.lzseq.store.Ints;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.LongCursor;
 import org.lzseq.store.Section;
 import org.lzseq.store.Sections;
-import org.lzseq.store.Spill;
 
 /** Values of one width, up to 57 bits, back to back. Parameters: count, width. */
 public final class PackedArray implements Mapping {
@@ -46,7 +46,7 @@ public final class PackedArray implements Mapping {
     public static void write(IndexFileWriter file, String name, Spill ints, int max) throws IOException {
         Writer writer = new Writer(file, max);
         int[] block = new int[1 << 12];
-        for (Input in = ints.read(); in.hasNext(); ) {
+        for (SpillReader in = ints.read(); in.hasNext(); ) {
             writer.addAll(block, in.readInts(block));
         }
         writer.finish(name);
@@ -71,7 +71,7 @@ public final class PackedArray implements Mapping {
     }
 
     @Override
-    public void apply(Ints values) {
+    public void apply(IntList values) {
         int[] array = values.array();
         for (int i = 0, count = values.size(); i < count; i++) {
             array[i] = getInt(array[i]);
@@ -79,7 +79,7 @@ public final class PackedArray implements Mapping {
     }
 
     @Override
-    public void applyToRange(int from, int to, Ints images) {
+    public void applyToRange(int from, int to, IntList images) {
         int[] array = images.resize(to - from);
         long bit = (long) from * width;
         for (int i = 0; i < to - from; i++, bit += width) {
@@ -89,7 +89,7 @@ public final class PackedArray implements Mapping {
 
     /** Takes two values from each read where both fit in it. */
     @Override
-    public void filter(int from, int to, int low, int high, Ints pairs) {
+    public void filter(int from, int to, int low, int high, IntList pairs) {
         int[] kept = pairs.resize(2 * (to - from) + 2);
         int size = 0;
         int step = 2 * width <= SAFE_BITS ? 2 : 1;

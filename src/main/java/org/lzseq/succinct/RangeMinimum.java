@@ -1,8 +1,8 @@
 package org.lzseq.succinct;
 
 import java.io.IOException;
+import org.lzseq.disk.LongColumn;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.LongColumn;
 import org.lzseq.store.Sections;
 
 /**

@@ -2,9 +2,9 @@ package org.lzseq.succinct;
 
 import java.io.IOException;
 import java.util.BitSet;
-import org.lzseq.store.Failures;
+import org.lzseq.failure.Failures;
+import org.lzseq.primitive.IntList;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Ints;
 import org.lzseq.store.Sections;
 
 /**
@@ -16,11 +16,11 @@ public final class SampledInverse implements Mapping {
     private final BitVector marks;
     private final PackedArray shortcuts;
     private final int sample;
-    private final Ints slots = new Ints();
-    private final Ints places = new Ints();
-    private final Ints wanted = new Ints();
-    private final Ints images = new Ints();
-    private final Ints jumps = new Ints();
+    private final IntList slots = new IntList();
+    private final IntList places = new IntList();
+    private final IntList wanted = new IntList();
+    private final IntList images = new IntList();
+    private final IntList jumps = new IntList();
 
     public SampledInverse(Sections sections, String name, Mapping permutation) {
         this.permutation = permutation;
@@ -64,7 +64,7 @@ public final class SampledInverse implements Mapping {
 
     /** Follows the cycles of all values in step. A cycle takes one shortcut, at the first mark that it meets. */
     @Override
-    public void apply(Ints values) {
+    public void apply(IntList values) {
         int[] results = values.array();
         slots.fillWithRange(0, values.size());
         places.copyOf(values);

@@ -2,10 +2,10 @@ package org.lzseq.succinct;
 
 import java.io.IOException;
 import java.util.List;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Input;
 import org.lzseq.store.Sections;
-import org.lzseq.store.Spill;
 
 /**
  * A grid with one point in each column, in 1.18 n lg n bits. Level 0 has the top bit of each point's row, in column
@@ -44,7 +44,7 @@ public final class WaveletMatrix {
             BitVector.Writer bits = new BitVector.Writer(file);
             long column = 0;
             for (Spill spill : points) {
-                for (Input in = spill.read(); in.hasNext(); column++) {
+                for (SpillReader in = spill.read(); in.hasNext(); column++) {
                     long point = in.readLong();
                     int bit = (int) (point >>> (height - 1 - level)) & 1;
                     halves[bit].writeLong(point);

@@ -55,7 +55,7 @@ public class InnerLoops {
     public void open() throws IOException {
         Path path = Path.of(fasta + ".lzi");
         index = LzIndex.open(path);
-        Corpus corpus = new Corpus(List.of(new Corpus.Source(new StoredIndex(IndexFile.open(path)), null)), false);
+        Corpus corpus = new Corpus(List.of(new Corpus.Member(new StoredIndex(IndexFile.open(path)), null)), false);
         reader = corpus.borrow();
         Part part = corpus.parts().get(0);
         layout = part.layout().open(part.sections());

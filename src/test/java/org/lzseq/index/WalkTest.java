@@ -24,9 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lzseq.Alphabet;
 import org.lzseq.IndexBuilder;
 import org.lzseq.index.layout.Layout;
+import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFile;
-import org.lzseq.store.Ints;
 
 /** The parse and the three occurrence types, against a parse made with a set of strings. */
 class WalkTest {
@@ -39,14 +39,14 @@ class WalkTest {
                 records.stream().map(text -> ">r\n" + text + "\n").collect(Collectors.joining()));
         new IndexBuilder().alphabet(Alphabet.PROTEIN).build(List.of(file), folder.resolve("t.lzi"));
         return new Corpus(
-                List.of(new Corpus.Source(new StoredIndex(IndexFile.open(folder.resolve("t.lzi"))), null)), false);
+                List.of(new Corpus.Member(new StoredIndex(IndexFile.open(folder.resolve("t.lzi"))), null)), false);
     }
 
     private static List<String> storedPhrases(Corpus corpus) {
         Layout layout = corpus.borrow().part(0).layout();
         Map<Long, String> byStart = new TreeMap<>();
         byte[] phrase = new byte[layout.trie().slack()];
-        Ints nodes = new Ints();
+        IntList nodes = new IntList();
         nodes.fillWithRange(0, layout.trie().size());
         long[] starts = new long[nodes.size()];
         layout.starts(nodes, starts);

@@ -20,13 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Scratch;
+import org.lzseq.disk.Spill;
+import org.lzseq.primitive.IntList;
 import org.lzseq.store.IndexFile;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Ints;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.Scratch;
 import org.lzseq.store.Sections;
-import org.lzseq.store.Spill;
 
 /** Each structure, written to a file and mapped in small chunks, against plain arrays. */
 class SuccinctTest {
@@ -79,7 +79,7 @@ class SuccinctTest {
             BitVector.write(file, "b", column(file, members), bound);
             EliasFano.write(file, "e", column(file, members), bound);
         });
-        for (IntegerSet set : List.of(new BitVector(sections, "b"), new EliasFano(sections, "e"))) {
+        for (RankedSet set : List.of(new BitVector(sections, "b"), new EliasFano(sections, "e"))) {
             assertArrayEquals(
                     members, LongStream.range(0, set.count()).map(set::select).toArray());
             for (int value = 0; value < bound; value++) {
@@ -114,7 +114,7 @@ class SuccinctTest {
                     sections,
                     "p",
                     values -> Arrays.setAll(values.array(), i -> i < values.size() ? shuffled.get(values.get(i)) : 0));
-            Ints images = new Ints();
+            IntList images = new IntList();
             shuffled.forEach(images::add);
             inverse.apply(images);
             assertArrayEquals(IntStream.range(0, size).toArray(), images.toArray());

@@ -1,9 +1,9 @@
 package org.lzseq.index.layout;
 
 import java.io.IOException;
+import org.lzseq.disk.BinaryWriter;
+import org.lzseq.primitive.LittleEndian;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.LittleEndian;
-import org.lzseq.store.Output;
 import org.lzseq.store.Sections;
 
 /**
@@ -24,7 +24,7 @@ final class ByteCodedTrie extends PhraseTrie {
     }
 
     static void write(IndexFileWriter file, PhraseTables phrases, int blockBits) throws IOException {
-        Output out = file.out();
+        BinaryWriter out = file.out();
         write(file, phrases, blockBits, new BlockCoder() {
             @Override
             public long position() {
@@ -50,7 +50,7 @@ final class ByteCodedTrie extends PhraseTrie {
         });
     }
 
-    private static void writeCount(Output out, int count) throws IOException {
+    private static void writeCount(BinaryWriter out, int count) throws IOException {
         out.writeByte(Math.min(count, LONG_COUNT));
         if (count >= LONG_COUNT) {
             out.writeInt(count);

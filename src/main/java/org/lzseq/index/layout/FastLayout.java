@@ -1,11 +1,11 @@
 package org.lzseq.index.layout;
 
 import java.io.IOException;
-import org.lzseq.store.Failures;
+import org.lzseq.disk.Spill;
+import org.lzseq.failure.Failures;
+import org.lzseq.primitive.IntList;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Ints;
 import org.lzseq.store.Sections;
-import org.lzseq.store.Spill;
 import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.PackedArray;
 
@@ -29,11 +29,11 @@ final class FastLayout implements Layout {
     private final PackedArray previous;
     private final PackedArray starts;
     private final PackedArray samples;
-    private final Ints heads = new Ints();
-    private final Ints stops = new Ints();
-    private final Ints chains = new Ints();
-    private final Ints chainEnds = new Ints();
-    private final Ints log = new Ints();
+    private final IntList heads = new IntList();
+    private final IntList stops = new IntList();
+    private final IntList chains = new IntList();
+    private final IntList chainEnds = new IntList();
+    private final IntList log = new IntList();
 
     FastLayout(Sections sections) {
         trie = new ByteCodedTrie(sections);
@@ -86,12 +86,12 @@ final class FastLayout implements Layout {
     }
 
     @Override
-    public void toRanks(Ints values, byte[] phrases, Ints bounds) {
+    public void toRanks(IntList values, byte[] phrases, IntList bounds) {
         xbw.ranksOf(phrases, bounds, values);
     }
 
     @Override
-    public void starts(Ints values, long[] positions) {
+    public void starts(IntList values, long[] positions) {
         starts.get(values.array(), 0, values.size(), 0, positions);
     }
 
@@ -100,7 +100,7 @@ final class FastLayout implements Layout {
      * its first sample, as a chain of its own, and then the chains of its other samples.
      */
     @Override
-    public void cover(long[] stretches, int count, Ints out, Ints bounds) {
+    public void cover(long[] stretches, int count, IntList out, IntList bounds) {
         heads.clear();
         bounds.clear();
         for (int i = 0; i < count; i++) {
@@ -167,7 +167,7 @@ final class FastLayout implements Layout {
         heads.resize(kept);
     }
 
-    private void place(int[] ends, Ints out) {
+    private void place(int[] ends, IntList out) {
         int[] entries = log.array();
         int[] placed = out.resize(log.size() / 2);
         for (int i = 0; i < log.size(); i += 2) {

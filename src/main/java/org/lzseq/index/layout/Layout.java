@@ -1,6 +1,6 @@
 package org.lzseq.index.layout;
 
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.IntList;
 import org.lzseq.succinct.Mapping;
 
 /**
@@ -23,14 +23,14 @@ public interface Layout {
     Mapping previous();
 
     /** Maps nodes to their ranks, given their symbols too: phrase i lies between bounds i and i + 1. */
-    void toRanks(Ints nodes, byte[] phrases, Ints bounds);
+    void toRanks(IntList nodes, byte[] phrases, IntList bounds);
 
     /** Looks up the text positions of nodes. */
-    void starts(Ints nodes, long[] positions);
+    void starts(IntList nodes, long[] positions);
 
     /**
      * Lists, for each stretch in turn, consecutive phrases that hold it and at most 128 more symbols' worth on each side.
      * The stretches are pairs of start and end. The bounds get the index of each one's first phrase, and the total.
      */
-    void cover(long[] stretches, int count, Ints nodes, Ints bounds);
+    void cover(long[] stretches, int count, IntList nodes, IntList bounds);
 }

@@ -2,39 +2,36 @@ package org.lzseq.index.layout;
 
 import java.io.IOException;
 import java.util.Locale;
-import org.lzseq.store.Failures;
+import org.lzseq.cost.Costs;
+import org.lzseq.failure.Failures;
+import org.lzseq.failure.UsageException;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Sections;
-import org.lzseq.store.UsageException;
 
 /**
- * The registry of layouts. Each has its number in the file format, which never changes, and its rough size in arrays of
- * n lg n bits. Then come the rough nanoseconds that guide the choice of search: to find a phrase's neighbour, to find its
- * start in a sweep over the trie, and to decode it in text order.
+ * The registry of layouts. Each has its number in the file format, which never changes, its rough size in arrays of
+ * n lg n bits for n phrases, and the times that guide the choice of search.
  */
+@SuppressWarnings("ImmutableEnumChecker") // The costs are a record of numbers.
 public enum Layouts {
-    FAST(0, 5, 1.5, 5, 140),
-    ORIGINAL(1, 5, 15, 60, 200),
-    SCHEME2(2, 3.8, 25, 60, 220),
-    SCHEME3(3, 3.2, 100, 60, 300),
-    SCHEME4(4, 3.2, 150, 60, 300),
-    PHI(5, 2.4, 1500, 60, 300),
-    XBW(6, 2.1, 400, 60, 300);
+    FAST(0, 5, Costs.FAST),
+    ORIGINAL(1, 5, Costs.ORIGINAL),
+    SCHEME2(2, 3.8, Costs.SCHEME2),
+    SCHEME3(3, 3.2, Costs.SCHEME3),
+    SCHEME4(4, 3.2, Costs.SCHEME4),
+    PHI(5, 2.4, Costs.PHI),
+    XBW(6, 2.1, Costs.XBW);
 
     public static final int DEFAULT_SAMPLE = 6;
 
     private final int number;
     private final double arrays;
-    private final double neighbourCost;
-    private final double startCost;
-    private final double phraseCost;
+    private final Costs.OfLayout costs;
 
-    Layouts(int number, double arrays, double neighbourCost, double startCost, double phraseCost) {
+    Layouts(int number, double arrays, Costs.OfLayout costs) {
         this.number = number;
         this.arrays = arrays;
-        this.neighbourCost = neighbourCost;
-        this.startCost = startCost;
-        this.phraseCost = phraseCost;
+        this.costs = costs;
     }
 
     public Layout open(Sections sections) {
@@ -97,15 +94,7 @@ public enum Layouts {
         return arrays;
     }
 
-    public double neighbourCost() {
-        return neighbourCost;
-    }
-
-    public double startCost() {
-        return startCost;
-    }
-
-    public double phraseCost() {
-        return phraseCost;
+    public Costs.OfLayout costs() {
+        return costs;
     }
 }

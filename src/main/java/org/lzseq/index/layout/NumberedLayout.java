@@ -1,8 +1,8 @@
 package org.lzseq.index.layout;
 
 import java.io.IOException;
+import org.lzseq.primitive.IntList;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Ints;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.EliasFano;
 import org.lzseq.succinct.Mapping;
@@ -33,7 +33,7 @@ final class NumberedLayout implements Layout {
     private final Mapping rankOfNode;
     private final Mapping next;
     private final Mapping previous;
-    private final Ints ids = new Ints();
+    private final IntList ids = new IntList();
 
     /** A layout is its four ways between a phrase's numbers, besides the ids of nodes. */
     NumberedLayout(
@@ -78,7 +78,7 @@ final class NumberedLayout implements Layout {
     }
 
     @Override
-    public void toRanks(Ints nodes, byte[] phrases, Ints bounds) {
+    public void toRanks(IntList nodes, byte[] phrases, IntList bounds) {
         if (reversed instanceof Xbw xbw) {
             xbw.ranksOf(phrases, bounds, nodes);
         } else {
@@ -87,7 +87,7 @@ final class NumberedLayout implements Layout {
     }
 
     @Override
-    public void starts(Ints nodes, long[] positions) {
+    public void starts(IntList nodes, long[] positions) {
         ids.copyOf(nodes);
         shared.ids().apply(ids);
         for (int i = 0; i < ids.size(); i++) {
@@ -97,7 +97,7 @@ final class NumberedLayout implements Layout {
     }
 
     @Override
-    public void cover(long[] stretches, int count, Ints nodes, Ints bounds) {
+    public void cover(long[] stretches, int count, IntList nodes, IntList bounds) {
         nodes.clear();
         bounds.clear();
         for (int i = 0; i < count; i++) {

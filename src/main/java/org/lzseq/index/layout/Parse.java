@@ -1,8 +1,8 @@
 package org.lzseq.index.layout;
 
 import java.io.IOException;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.Spill;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Spill;
 
 /** A sorted LZ78 parse on disk, as the builder hands it over. Spills hold four bytes for each phrase and the root. */
 public interface Parse {

@@ -6,14 +6,14 @@ import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Scratch;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
+import org.lzseq.primitive.IntList;
+import org.lzseq.primitive.LongCursor;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Input;
-import org.lzseq.store.Ints;
-import org.lzseq.store.LongColumn;
-import org.lzseq.store.LongCursor;
-import org.lzseq.store.Scratch;
-import org.lzseq.store.Spill;
 import org.lzseq.succinct.PackedArray;
 import org.lzseq.succinct.SampledInverse;
 
@@ -147,23 +147,23 @@ public final class PhraseTables {
     }
 
     /** Returns the record of each node, counted from the parse's first. The array lasts until the next derivation. */
-    public int[] documentsByNode() throws IOException {
-        int[] documents = overwrite();
-        Arrays.fill(documents, 0);
-        Input entries = entries().read();
-        for (Input ids = idsByNode().read(); ids.hasNext(); ) {
+    public int[] recordsByNode() throws IOException {
+        int[] records = overwrite();
+        Arrays.fill(records, 0);
+        SpillReader entries = entries().read();
+        for (SpillReader ids = idsByNode().read(); ids.hasNext(); ) {
             int id = ids.readInt();
             if ((entries.readInt() & SYMBOL_MASK) == Symbols.END && id > 0 && id + 1 < count()) {
-                documents[id + 1] = 1;
+                records[id + 1] = 1;
             }
         }
         for (int id = 1; id < count(); id++) {
-            documents[id] += documents[id - 1];
+            records[id] += records[id - 1];
         }
         try (Spill byNode = gather(idsByNode(), 0)) {
-            byNode.read().readInts(documents);
+            byNode.read().readInts(records);
         }
-        return documents;
+        return records;
     }
 
     void write(IndexFileWriter file, String name, Spill numbers) throws IOException {
@@ -183,7 +183,7 @@ public final class PhraseTables {
     /** Starts ascend with ids, so their high bits follow from the few ids at which those change. */
     void writeStartsByNode(IndexFileWriter file, String name) throws IOException {
         int[] lowBits = overwrite();
-        Ints steps = new Ints();
+        IntList steps = new IntList();
         LongCursor starts = starts().read();
         lowBits[0] = 0;
         for (int id = 1; id < count(); id++) {
@@ -196,7 +196,7 @@ public final class PhraseTables {
         PackedArray.Writer out = new PackedArray.Writer(file, textLength() - 1);
         int[] ids = new int[BLOCK];
         int[] lows = new int[BLOCK];
-        for (Input in = idsByNode().read(); in.hasNext(); ) {
+        for (SpillReader in = idsByNode().read(); in.hasNext(); ) {
             int count = in.readInts(ids);
             lookUp(ids, count, 0, lows);
             for (int i = 0; i < count; i++) {
@@ -215,7 +215,7 @@ public final class PhraseTables {
         int[] entries = new int[nodes.length];
         int[] weights = new int[nodes.length + 1];
         int open = 0;
-        Input in = entries().read();
+        SpillReader in = entries().read();
         for (int node = 0; node <= count(); node++) {
             int entry = node < count() ? in.readInt() : 0;
             for (; open > entry >>> SYMBOL_BITS; open--) {
@@ -237,7 +237,7 @@ public final class PhraseTables {
             return;
         }
         int[] block = new int[BLOCK];
-        Input in = permutation.read();
+        SpillReader in = permutation.read();
         for (int first = 0; first < count(); first += BLOCK) {
             scatter(block, in.readInts(block), first);
         }
@@ -248,7 +248,7 @@ public final class PhraseTables {
     private Spill gather(Spill indexes, int shift) throws IOException {
         Spill out = scratch.newSpill();
         int[] block = new int[BLOCK];
-        for (Input in = indexes.read(); in.hasNext(); ) {
+        for (SpillReader in = indexes.read(); in.hasNext(); ) {
             int count = in.readInts(block);
             lookUp(block, count, shift, block);
             out.writeInts(block, count);

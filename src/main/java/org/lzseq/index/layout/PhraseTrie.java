@@ -2,12 +2,12 @@ package org.lzseq.index.layout;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.SpillReader;
+import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Input;
-import org.lzseq.store.Ints;
-import org.lzseq.store.LongColumn;
 import org.lzseq.store.Section;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.MinTree;
@@ -71,7 +71,7 @@ public abstract class PhraseTrie {
         int[] block = new int[1 << blockBits];
         try (LongColumn starts = new LongColumn(file.scratch());
                 LongColumn leastDepths = new LongColumn(file.scratch())) {
-            for (Input in = phrases.entries().read(); in.hasNext(); ) {
+            for (SpillReader in = phrases.entries().read(); in.hasNext(); ) {
                 Arrays.fill(block, in.readInts(block), block.length, 1 << SYMBOL_BITS);
                 follow(path, block[0]);
                 starts.add(coder.position());
@@ -117,7 +117,7 @@ public abstract class PhraseTrie {
     abstract int toOffsets(long[] starts, int count);
 
     /** Loads the blocks of some nodes into the cache, all at once. */
-    public final void warm(Ints nodes, int from, int to) {
+    public final void warm(IntList nodes, int from, int to) {
         for (int first = from; first < to; first += offsets.length) {
             int count = Math.min(offsets.length, to - first);
             blocks.get(nodes.array(), first, count, blockBits, offsets);

@@ -2,12 +2,12 @@ package org.lzseq.index.layout;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.IntList;
 
 /** Decoded phrases, back to back: phrase i lies between bounds i and i + 1. */
 public final class Phrases {
     private final PhraseTrie trie;
-    private final Ints bounds = new Ints();
+    private final IntList bounds = new IntList();
     private byte[] symbols = new byte[0];
 
     public Phrases(PhraseTrie trie) {
@@ -23,7 +23,7 @@ public final class Phrases {
         return symbols;
     }
 
-    public Ints bounds() {
+    public IntList bounds() {
         return bounds;
     }
 
@@ -44,7 +44,7 @@ public final class Phrases {
         bounds.add(end() + Objects.checkIndex(length, trie.slack()));
     }
 
-    void decodeAll(Ints nodes) {
+    void decodeAll(IntList nodes) {
         clear();
         trie.warm(nodes, 0, nodes.size());
         for (int i = 0; i < nodes.size(); i++) {

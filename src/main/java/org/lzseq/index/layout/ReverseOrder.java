@@ -1,6 +1,6 @@
 package org.lzseq.index.layout;
 
-import org.lzseq.store.Ints;
+import org.lzseq.primitive.IntList;
 
 /**
  * The phrases sorted by their reversals; a phrase's place there is its rank. The root has rank 0, and the phrases that
@@ -14,7 +14,7 @@ public interface ReverseOrder {
     long extend(int from, int to, int length, int symbol);
 
     /** Replaces each rank with that of its phrase followed by the matching symbol, or with -1 if there is none. */
-    void toChildren(Ints ranks, Ints symbols);
+    void toChildren(IntList ranks, IntList symbols);
 
     static long range(int from, int to) {
         return (long) from << 32 | to;

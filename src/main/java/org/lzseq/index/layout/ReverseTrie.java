@@ -4,12 +4,12 @@ import static org.lzseq.index.layout.PhraseTrie.SYMBOL_BITS;
 import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
 
 import java.io.IOException;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
+import org.lzseq.primitive.IntList;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Input;
-import org.lzseq.store.Ints;
-import org.lzseq.store.LongColumn;
 import org.lzseq.store.Sections;
-import org.lzseq.store.Spill;
 import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.MinTree;
 import org.lzseq.succinct.PackedArray;
@@ -25,7 +25,7 @@ final class ReverseTrie implements ReverseOrder {
     private final PhraseTrie trie;
     private final Mapping nodes;
     private final Mapping ranksOfNodes;
-    private final Ints children = new Ints();
+    private final IntList children = new IntList();
     private final MinTree depths;
     private final PackedArray symbols;
     private final byte[] wanted;
@@ -45,7 +45,7 @@ final class ReverseTrie implements ReverseOrder {
         try (Spill branches = phrases.branchesByRank();
                 LongColumn depths = new LongColumn(file.scratch())) {
             PackedArray.Writer symbols = new PackedArray.Writer(file, SYMBOL_MASK);
-            for (Input in = branches.read(); in.hasNext(); ) {
+            for (SpillReader in = branches.read(); in.hasNext(); ) {
                 int branch = in.readInt();
                 symbols.add(branch & SYMBOL_MASK);
                 depths.add(Math.min(branch >>> SYMBOL_BITS, DEEPEST));
@@ -103,7 +103,7 @@ final class ReverseTrie implements ReverseOrder {
     }
 
     @Override
-    public void toChildren(Ints ranks, Ints labels) {
+    public void toChildren(IntList ranks, IntList labels) {
         nodes.apply(ranks);
         trie.warm(ranks, 0, ranks.size());
         children.clear();

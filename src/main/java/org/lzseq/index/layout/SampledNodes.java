@@ -4,12 +4,12 @@ import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
 
 import java.io.IOException;
 import java.util.BitSet;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.SpillReader;
+import org.lzseq.failure.Failures;
+import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Symbols;
-import org.lzseq.store.Failures;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Input;
-import org.lzseq.store.Ints;
-import org.lzseq.store.LongColumn;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.BitVector;
 import org.lzseq.succinct.Mapping;
@@ -25,8 +25,8 @@ final class SampledNodes implements Mapping {
     private final PackedArray nodes;
     private final Xbw links;
     private final PhraseTrie trie;
-    private final Ints climbed = new Ints();
-    private final Ints pathEnds = new Ints();
+    private final IntList climbed = new IntList();
+    private final IntList pathEnds = new IntList();
 
     SampledNodes(Sections sections, String name, Xbw links, PhraseTrie trie) {
         this.sampled = new BitVector(sections, name + ".marks");
@@ -46,7 +46,7 @@ final class SampledNodes implements Mapping {
             return isEnd || chosen.get(node) ? 0 : weight;
         });
         try (LongColumn nodes = new LongColumn(file.scratch())) {
-            Input in = phrases.nodesByRank().read();
+            SpillReader in = phrases.nodesByRank().read();
             BitVector.Writer marks = new BitVector.Writer(file);
             for (int rank = 0; rank < phrases.count(); rank++) {
                 int node = in.readInt();
@@ -62,7 +62,7 @@ final class SampledNodes implements Mapping {
 
     /** Climbs from every rank first, so that the samples and their blocks of the trie can be fetched together. */
     @Override
-    public void apply(Ints values) {
+    public void apply(IntList values) {
         int[] value = values.array();
         int[] ends = pathEnds.resize(values.size());
         climbed.clear();

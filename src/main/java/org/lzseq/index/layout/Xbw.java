@@ -2,17 +2,17 @@ package org.lzseq.index.layout;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.lzseq.disk.LongColumn;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
+import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
-import org.lzseq.store.Input;
-import org.lzseq.store.Ints;
-import org.lzseq.store.LongColumn;
 import org.lzseq.store.Sections;
-import org.lzseq.store.Spill;
 import org.lzseq.succinct.BitVector;
 import org.lzseq.succinct.EliasFano;
-import org.lzseq.succinct.IntegerSet;
+import org.lzseq.succinct.RankedSet;
 
 /**
  * The trie in XBW form: for each symbol, the set of ranks that have a child by it. Those children have consecutive
@@ -22,10 +22,10 @@ import org.lzseq.succinct.IntegerSet;
 final class Xbw implements ReverseOrder {
     private static final int DENSE_SHARE = 8;
 
-    private final IntegerSet[] parents = new IntegerSet[Symbols.COUNT];
+    private final RankedSet[] parents = new RankedSet[Symbols.COUNT];
     private final int[] firstRank = new int[Symbols.COUNT + 1];
 
-    private final Ints unfinished = new Ints();
+    private final IntList unfinished = new IntList();
 
     Xbw(Sections sections, String name) {
         int symbols = sections.get(name).intParameter(0);
@@ -47,7 +47,7 @@ final class Xbw implements ReverseOrder {
             parents[Integer.numberOfTrailingZeros(rest)] = new LongColumn(file.scratch());
         }
         try (Spill children = phrases.childSymbolsByRank()) {
-            Input in = children.read();
+            SpillReader in = children.read();
             for (int rank = 0; rank < phrases.count(); rank++) {
                 for (int rest = in.readInt() & symbols; rest != 0; rest &= rest - 1) {
                     parents[Integer.numberOfTrailingZeros(rest)].add(rank);
@@ -70,12 +70,12 @@ final class Xbw implements ReverseOrder {
 
     @Override
     public long extend(int from, int to, int length, int symbol) {
-        IntegerSet set = parents[symbol];
+        RankedSet set = parents[symbol];
         return ReverseOrder.range(firstRank[symbol] + (int) set.rank(from), firstRank[symbol] + (int) set.rank(to));
     }
 
     @Override
-    public void toChildren(Ints ranks, Ints symbols) {
+    public void toChildren(IntList ranks, IntList symbols) {
         int[] rank = ranks.array();
         int[] symbol = symbols.array();
         long touched = 0;
@@ -105,7 +105,7 @@ final class Xbw implements ReverseOrder {
     }
 
     /** Follows phrases down the trie, all in step. Phrase i lies between bounds i and i + 1; a {@code $} gives 0. */
-    void ranksOf(byte[] phrases, Ints bounds, Ints ranks) {
+    void ranksOf(byte[] phrases, IntList bounds, IntList ranks) {
         int count = bounds.size() - 1;
         int[] rank = ranks.resize(count);
         int[] bound = bounds.array();

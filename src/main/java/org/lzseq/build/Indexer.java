@@ -1,0 +1,79 @@
+package org.lzseq.build;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.disk.Scratch;
+import org.lzseq.failure.Checks;
+import org.lzseq.index.StoredIndex;
+import org.lzseq.input.CollectionReader;
+import org.lzseq.input.Inputs;
+import org.lzseq.input.MeteredInput;
+import org.lzseq.sequence.SequenceType;
+import org.lzseq.store.IndexFileWriter;
+import org.lzseq.work.Progress;
+
+/** Takes sequence files through every step of a build, to a stream. */
+public final class Indexer {
+    /** The size of an index, and the checksum of its last input file. */
+    public record Written(long bytes, long sourceChecksum) {}
+
+    private Indexer() {}
+
+    /** Temporary files go where the options say, or else to a given folder, or else to the system's. */
+    public static Path temporaryFolder(BuildOptions options, @Nullable Path fallback) {
+        return options.temporaryFolder != null
+                ? options.temporaryFolder
+                : fallback != null ? fallback : Scratch.systemFolder();
+    }
+
+    /** Writes an index to a stream, which stays open. */
+    public static Written write(List<Path> inputs, BuildOptions options, OutputStream out, @Nullable Path folder)
+            throws IOException {
+        Checks.range("the number of input files", inputs.size(), 1, Integer.MAX_VALUE);
+        try (Scratch scratch = new Scratch(temporaryFolder(options, folder))) {
+            Spool spool = new Spool(scratch, options.circular);
+            CollectionReader reader = new CollectionReader(options.residues, spool);
+            MeteredInput last = read(inputs, reader, spool, options.progress);
+            SequenceType type = reader.type(spool.counts());
+            IndexFileWriter file = new IndexFileWriter(out, scratch);
+            if (inputs.size() == 1) {
+                StoredIndex.describeSource(file, last.count(), last.checksum());
+            }
+            long repeats = Build.write(spool, type, options, file);
+            if (repeats > 0) {
+                options.warnings.accept(
+                        repeats
+                                + " of the records repeat an earlier name; all are indexed, but such names cannot be extracted");
+            }
+            return new Written(file.finish(), last.checksum());
+        }
+    }
+
+    /** Returns the meter of the last file. */
+    private static MeteredInput read(List<Path> inputs, CollectionReader reader, Spool spool, Progress progress)
+            throws IOException {
+        long sizes = 0;
+        for (Path input : inputs) {
+            Inputs.requireReadable(input);
+            sizes += Files.isRegularFile(input) ? Files.size(input) : 0;
+        }
+        long total = sizes;
+        long done = 0;
+        MeteredInput meter = null;
+        for (Path input : inputs) {
+            long before = done;
+            meter = new MeteredInput(
+                    Inputs.open(input),
+                    read -> progress.update("reading", before + read, before + read > total ? 0 : total));
+            spool.beginFile(input.toString());
+            reader.read(meter, Inputs.name(input));
+            done += meter.count();
+        }
+        return Objects.requireNonNull(meter);
+    }
+}

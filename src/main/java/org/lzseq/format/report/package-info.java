@@ -1,5 +1,0 @@
-/** Internal, and free to change in any release: the HTML report. */
-@NullMarked
-package org.lzseq.format.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,158 @@
+package org.lzseq.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.gzip.ExtraField;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
+import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.XZInputStream;
+
+/** Undoes compression and wide encodings, which it tells from content alone, and names files of other kinds. */
+final class FileSniffer {
+    private static final int MOST_LAYERS = 4;
+    private static final int XZ_MEMORY_KIB = 1 << 20;
+
+    /** The start of a file, as a regular expression, and what such a file is. */
+    private static final String[][] FOREIGN = {
+        {"PK\\x03\\x04", "a spreadsheet or a zip archive; save it as text, or unzip it"},
+        {"\\xd0\\xcf\\x11\\xe0", "an Excel spreadsheet or a Word document; save it as text"},
+        {"%PDF-", "a PDF document; save it as text"},
+        {"\\{\\\\rtf", "an RTF document; save it as plain text"},
+        {"(?i)(\\xef\\xbb\\xbf)?\\s*<(!doctype|html|head|body)", "an HTML page; the download may have failed"},
+        {"(\\xef\\xbb\\xbf)?\\s*<\\?xml", "an XML document; export it as FASTA or text"},
+        {"(\\xef\\xbb\\xbf)?\\s*LOCUS {2}", "a GenBank file; convert it to FASTA"},
+        {"\\x89LZI", "an lzseq index; give it by name as the SOURCE of a query"},
+        {"CRAM[\\x01-\\x04]", "a CRAM file; convert it with 'samtools fasta'"},
+        {"\\x43\\x27\\x41\\x1a", "a 2bit file; convert it to FASTA"},
+        {"(?s).{257}ustar[ \\x00]", "a tar archive; unpack it"},
+        {"##gff-version", "a GFF annotation; convert it to BED or FASTA"},
+        {"##fileformat=VCF", "a VCF file; convert it to BED or FASTA"},
+        {"version https://git-lfs", "a Git LFS pointer; fetch the file with 'git lfs pull'"},
+    };
+
+    private FileSniffer() {}
+
+    static PeekableStream decompress(InputStream raw, String name) throws IOException {
+        PeekableStream source = new PeekableStream(raw, name, "cannot read: %s");
+        for (int layer = 0; layer < MOST_LAYERS; layer++) {
+            String kind = compression(source.head());
+            if (kind == null) {
+                break;
+            }
+            String problem = "the " + kind + " data is cut off or corrupt (%s); copy or download it again";
+            try {
+                source = new PeekableStream(Codecs.open(kind, source), name, problem);
+            } catch (IOException | RuntimeException e) {
+                throw PeekableStream.describe(e, name, problem);
+            } catch (LinkageError e) {
+                throw source.error("cannot load the " + kind
+                        + " decoder, which needs a writable temporary folder; decompress the file first");
+            }
+        }
+        return source;
+    }
+
+    private static @Nullable String compression(String head) {
+        if (head.startsWith("\u001f\u008b")) {
+            return "gzip";
+        }
+        if (head.startsWith("BZh") && (head.startsWith("1AY&SY", 4) || head.startsWith("\u0017rE8P", 4))) {
+            return "bzip2";
+        }
+        if (head.startsWith("\u00fd7zXZ")) {
+            return "xz";
+        }
+        return head.startsWith("(\u00b5/\u00fd") || head.startsWith("*M\u0018", 1) ? "zstd" : null;
+    }
+
+    /** Returns the text as bytes in which ASCII stands for itself. Narrow encodings pass unchanged. */
+    static PeekableStream toNarrowText(PeekableStream source) throws IOException {
+        String charset = wideCharset(source.head());
+        PeekableStream text = charset == null
+                ? source
+                : new PeekableStream(
+                        ReaderInputStream.builder()
+                                .setReader(new InputStreamReader(
+                                        source, Charset.forName(charset).newDecoder()))
+                                .setCharset(UTF_8)
+                                .get(),
+                        source.name,
+                        "the " + charset + " text is cut off or malformed; save it as UTF-8");
+        String head = text.head();
+        for (int i = 0; i < FOREIGN.length && !(head.startsWith(">") || head.startsWith("@")); i++) {
+            if (Pattern.compile(FOREIGN[i][0]).matcher(head).lookingAt()) {
+                throw text.error("this is " + FOREIGN[i][1]);
+            }
+        }
+        return text;
+    }
+
+    private static @Nullable String wideCharset(String head) {
+        if (head.startsWith("\u00ff\u00fe")) {
+            return head.startsWith("\0\0", 2) ? "UTF-32LE" : "UTF-16LE";
+        }
+        if (head.startsWith("\u00fe\u00ff")) {
+            return "UTF-16BE";
+        }
+        if (head.startsWith("\0\0\u00fe\u00ff")) {
+            return "UTF-32BE";
+        }
+        if (head.length() < 4 || head.charAt(0) + head.charAt(1) == 0 || head.charAt(2) + head.charAt(3) == 0) {
+            return null;
+        }
+        return head.charAt(1) + head.charAt(3) == 0
+                ? "UTF-16LE"
+                : head.charAt(0) + head.charAt(2) == 0 ? "UTF-16BE" : null;
+    }
+
+    /** Apart, so that plain files load none of the libraries. */
+    private static final class Codecs {
+        static InputStream open(String kind, PeekableStream source) throws IOException {
+            InputStream buffered = new BufferedInputStream(source, 1 << 16);
+            return switch (kind) {
+                case "gzip" -> new Gzip(buffered);
+                case "bzip2" -> new BZip2CompressorInputStream(buffered, true);
+                case "xz" -> new XZInputStream(buffered, XZ_MEMORY_KIB);
+                default -> new ZstdInputStreamNoFinalizer(buffered).setLongMax(31);
+            };
+        }
+    }
+
+    /** Reads every member. BGZF that is cut between two blocks is still valid gzip; only its last, empty block tells. */
+    private static final class Gzip extends FilterInputStream {
+        private boolean lacksEndBlock;
+
+        Gzip(InputStream compressed) throws IOException {
+            super(null);
+            in = GzipCompressorInputStream.builder()
+                    .setDecompressConcatenated(true)
+                    .setOnMemberEnd(member -> {
+                        ExtraField extra = member.getMetaData().getExtraField();
+                        lacksEndBlock = extra != null
+                                && extra.findFirstSubField("BC") != null
+                                && member.getMetaData().getTrailerISize() != 0;
+                    })
+                    .setInputStream(compressed)
+                    .get();
+        }
+
+        @Override
+        public int read(byte[] into, int at, int length) throws IOException {
+            int count = in.read(into, at, length);
+            if (count < 0 && lacksEndBlock) {
+                throw new IOException("BGZF without its end block");
+            }
+            return count;
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package org.lzseq.input.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.input.Cells;
+import org.lzseq.input.Lines;
+import org.lzseq.input.SequenceReader;
+import org.lzseq.sequence.Names;
+import org.lzseq.sequence.SequenceType;
+
+/** Reads named patterns from FASTA, FASTQ, prosite.dat, or a {@link PatternTable}. */
+public final class PatternFile {
+    /** The most patterns in one batch. */
+    public static final int MOST_PATTERNS = 1 << 26;
+
+    private final Lines lines;
+    private final PatternText text;
+    private final BiConsumer<String, String> out;
+    private int count;
+
+    private PatternFile(Lines lines, PatternText text, BiConsumer<String, String> out) {
+        this.lines = lines;
+        this.text = text;
+        this.out = out;
+    }
+
+    /** Hands over each name and pattern. Lines that are left out on a judgement are told to {@code warnings}. */
+    public static void read(
+            Path path,
+            SequenceType residues,
+            boolean prosite,
+            BiConsumer<String, String> out,
+            Consumer<String> warnings)
+            throws IOException {
+        try (Lines lines = Lines.open(path)) {
+            PatternFile file = new PatternFile(lines, new PatternText(residues, prosite), out);
+            String first = lines.readText();
+            while (first != null && (Cells.isBlankOrComment(first) || first.startsWith("; "))) {
+                first = lines.readText();
+            }
+            if (first != null) {
+                file.readFrom(first, prosite, warnings);
+            }
+            if (file.count == 0) {
+                throw lines.errorInFile("the file holds no patterns");
+            }
+        }
+    }
+
+    private void readFrom(String first, boolean prosite, Consumer<String> warnings) throws IOException {
+        if (first.strip().startsWith(">")) {
+            readFasta(first.strip());
+        } else if (first.startsWith("@")) {
+            readFastq(first);
+        } else if (first.matches("CC {3}[*\\w].* .*|CC {3}\\*+|ID {3}\\w+; \\w+\\.\\s*")) {
+            if (!prosite) {
+                throw lines.errorInLast("this looks like a PROSITE database; add --prosite");
+            }
+            readProsite(first);
+        } else {
+            new PatternTable(lines, text, this::add, warnings).read(first);
+        }
+    }
+
+    /** An empty name stands for the pattern itself. */
+    private void add(long line, String name, String pattern) throws IOException {
+        String normal = text.normalise(pattern);
+        if (normal.isEmpty()) {
+            throw new IOException(
+                    lines.place(line) + ": " + Names.quote(name) + " has no pattern; give it one or remove it");
+        }
+        if (++count > MOST_PATTERNS) {
+            throw new IOException(lines.place(line) + ": more than " + MOST_PATTERNS + " patterns; split the file");
+        }
+        out.accept(name.isEmpty() ? normal : name.replace('\t', ' '), normal);
+    }
+
+    private String name(String header) throws IOException {
+        List<String> words = Cells.words(header.substring(1));
+        if (words.isEmpty()) {
+            throw lines.errorInLast("a bare '" + header.charAt(0) + "' without a name; give the pattern one");
+        }
+        return words.get(0);
+    }
+
+    private void readFasta(String first) throws IOException {
+        for (String header = first; header != null; ) {
+            long line = lines.number() - 1;
+            String name = name(header);
+            StringBuilder pattern = new StringBuilder();
+            for (header = nextContent(); header != null && !header.startsWith(">"); header = nextContent()) {
+                append(pattern, header);
+            }
+            add(line, name, pattern.toString());
+        }
+    }
+
+    private void readFastq(String first) throws IOException {
+        for (String header = first; header != null; header = nextContent()) {
+            long line = lines.number() - 1;
+            if (!header.startsWith("@")) {
+                throw lines.errorInLast("expected a FASTQ header, starting with '@'");
+            }
+            String name = name(header);
+            StringBuilder pattern = new StringBuilder();
+            String next = nextContent();
+            for (; next != null && !next.startsWith("+"); next = nextContent()) {
+                append(pattern, next);
+            }
+            SequenceReader.skipQualities(lines, line, pattern.length());
+            add(line, name, pattern.toString());
+        }
+    }
+
+    /** Takes the PA lines of each entry, under its accession. Profiles have none. */
+    private void readProsite(String first) throws IOException {
+        StringBuilder pattern = new StringBuilder();
+        String name = "";
+        for (String line = first; line != null; line = lines.readText()) {
+            if (line.startsWith("ID   ") || line.startsWith("AC   ")) {
+                name = Cells.split(line.substring(5), ';').get(0);
+            } else if (line.startsWith("PA   ")) {
+                append(pattern, line.substring(5));
+            } else if (line.startsWith("//") && pattern.length() > 0) {
+                add(lines.number() - 1, name, pattern.toString());
+                pattern.setLength(0);
+            }
+        }
+        if (pattern.length() > 0) {
+            if (pattern.charAt(pattern.length() - 1) != '.') {
+                throw lines.errorInLast("the entry " + name + " is cut short");
+            }
+            add(lines.number() - 1, name, pattern.toString());
+        }
+    }
+
+    private void append(StringBuilder pattern, String line) throws IOException {
+        if (pattern.append(PatternText.tidy(line.strip())).length() > Lines.LONGEST) {
+            throw lines.errorInLast("this is too long for a pattern; are the pattern file and the SOURCE swapped?");
+        }
+    }
+
+    private @Nullable String nextContent() throws IOException {
+        String line = lines.skipToContent() == Lines.END ? null : lines.readText();
+        return line == null ? null : line.strip();
+    }
+}

@@ -1,0 +1,94 @@
+package org.lzseq.input.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.lzseq.input.Cells;
+import org.lzseq.sequence.SequenceType;
+import org.lzseq.sequence.Symbols;
+
+/** Tidies a pattern as it was typed, and judges whether some text is one. The search checks it properly later. */
+public final class PatternText {
+    private static final Pattern FIVE_PRIME = Pattern.compile("^5['\u2019\u2032`\u00b4\udc92\udcb4]\\s*[-\u2013]?");
+    private static final Pattern THREE_PRIME = Pattern.compile("[-\u2013]?\\s*3['\u2019\u2032`\u00b4\udc92\udcb4]$");
+
+    private final int letters;
+    private final boolean nucleotide;
+    private final boolean prosite;
+
+    PatternText(SequenceType residues, boolean prosite) {
+        this.letters = residues.symbols();
+        this.nucleotide = residues.isNucleotide();
+        this.prosite = prosite;
+    }
+
+    /** Splits the value of {@code -p} at commas outside parentheses, and tidies each pattern. */
+    public static List<String> splitOption(String value) {
+        List<String> patterns = new ArrayList<>();
+        for (String cell : Cells.split(Cells.plainSpaces(value), ',')) {
+            patterns.add(tidy(cell));
+        }
+        return patterns;
+    }
+
+    /** Drops spaces and the marks of {@code 5'-ACGT-3'}. */
+    static String tidy(String text) {
+        String bare = text.startsWith("5") ? FIVE_PRIME.matcher(text).replaceFirst("") : text;
+        if (bare.length() > 2 && bare.charAt(bare.length() - 2) == '3') {
+            bare = THREE_PRIME.matcher(bare).replaceFirst("");
+        }
+        return bare.indexOf(' ') < 0 && bare.indexOf('\t') < 0 ? bare : String.join("", Cells.words(bare));
+    }
+
+    /** Tidies a pattern from a file, where case is dropped too, so that it reads as one from a clean file. */
+    String normalise(String text) {
+        String tidied = tidy(text);
+        if (prosite) {
+            return tidied;
+        }
+        for (int i = 0; i < tidied.length(); i++) {
+            if (tidied.charAt(i) > 'z') {
+                return tidied;
+            }
+        }
+        return tidied.toUpperCase(Locale.ROOT);
+    }
+
+    boolean isNucleotide() {
+        return nucleotide;
+    }
+
+    boolean isPattern(String text) {
+        String tidied = tidy(text);
+        int depth = 0;
+        for (int i = 0; i < tidied.length(); i++) {
+            char character = tidied.charAt(i);
+            int symbol = Symbols.code(character);
+            depth += character == '(' ? 1 : character == ')' ? -1 : 0;
+            boolean syntax = (prosite ? depth > 0 ? "(,0123456789" : ")[]{}<>" : "()").indexOf(character) >= 0;
+            if (!syntax && (symbol < 0 || !Symbols.contains(letters, symbol))) {
+                return false;
+            }
+        }
+        return !tidied.isEmpty();
+    }
+
+    /** Tells whether text is surely a sequence and not a word: plain bases, or a pattern in capitals. */
+    boolean isSurelyPattern(String text) {
+        String tidied = tidy(text);
+        return isPattern(tidied) && (isBases(tidied) || !hasLowerCase(prosite ? tidied.replace('x', 'X') : tidied));
+    }
+
+    boolean isBases(String text) {
+        boolean bases = nucleotide;
+        for (int i = 0; bases && i < text.length(); i++) {
+            bases = "ACGTUacgtu".indexOf(text.charAt(i)) >= 0;
+        }
+        return bases;
+    }
+
+    static boolean hasLowerCase(String text) {
+        return !text.equals(text.toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,39 @@
+package org.lzseq.pattern;
+
+/**
+ * The patterns of one search, all of one kind, parsed and checked against the alphabet. Patterns are numbered from 0 in
+ * the order given. This is all that ordering and writing hits need to know of them. Thread-safe.
+ */
+public interface PatternBatch {
+    int size();
+
+    String name(int pattern);
+
+    /** Returns what the {@code pattern} column shows. */
+    String text(int pattern);
+
+    /** Returns 2 if the minus strand is searched too, or else 1. */
+    int strands();
+
+    /** Returns the length of a pattern's shortest possible hit. */
+    int minLength(int pattern);
+
+    /** Returns the most by which any hit exceeds its pattern's shortest. */
+    int widestSpread();
+
+    /** Returns the most errors, such as mismatches, that a hit can have. */
+    int mostErrors();
+
+    /** Returns the rules in a few words, for a report. */
+    String rulesInWords();
+
+    /** Tells whether exactly one string matches, so that a hit can be written without reading the text. */
+    default boolean isPlain(int pattern) {
+        return false;
+    }
+
+    /** Returns the forward-strand symbols of every hit of a plain pattern on a strand, where 1 is minus. */
+    default byte[] symbols(int pattern, int strand) {
+        throw new UnsupportedOperationException("the pattern is not plain");
+    }
+}

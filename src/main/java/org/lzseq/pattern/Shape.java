@@ -1,0 +1,135 @@
+package org.lzseq.pattern;
+
+import java.util.Arrays;
+import org.lzseq.index.SymbolPattern;
+import org.lzseq.sequence.Spelling;
+import org.lzseq.sequence.Symbols;
+
+/**
+ * What a pattern asks of one strand, as a row of elements. An element is one required symbol, or a run of up to some
+ * number of optional ones, or an {@link #EDGE}. Each has the symbols that match it and those allowed at the price of a
+ * mismatch.
+ */
+public final class Shape {
+    /** A first or last element that the record's edge may stand in for, as in {@code [G>]}. */
+    public static final int EDGE = -1;
+
+    public static final int[] NONE_OPTIONAL = {};
+
+    private static final int[] COMPLEMENTS = new int[Symbols.COUNT];
+
+    static {
+        Arrays.setAll(COMPLEMENTS, symbol -> Math.max(0, Symbols.code(Spelling.complement(Symbols.character(symbol)))));
+    }
+
+    public final int[] matching;
+    public final int[] allowed;
+    public final int maxMismatches;
+    public final boolean atStart;
+    public final boolean atEnd;
+    public final int minLength;
+    public final int maxLength;
+    public final SymbolPattern pattern;
+
+    private final int[] optional;
+
+    public Shape(int[] matching, int[] allowed, int[] optional, int maxMismatches, boolean atStart, boolean atEnd) {
+        this.matching = matching;
+        this.allowed = allowed;
+        this.optional = optional;
+        this.maxMismatches = maxMismatches;
+        this.atStart = atStart;
+        this.atEnd = atEnd;
+        this.minLength = minOffset(matching.length);
+        this.maxLength = maxOffset(matching.length);
+        this.pattern = new SymbolPattern(matching, allowed, maxMismatches);
+    }
+
+    static int complement(int symbol) {
+        return COMPLEMENTS[symbol];
+    }
+
+    public int elements() {
+        return matching.length;
+    }
+
+    /** Returns 0 for a required symbol, the length of an optional run, or {@link #EDGE}. */
+    public int optional(int element) {
+        return optional.length == 0 ? 0 : optional[element];
+    }
+
+    /** Returns the fewest symbols that come before an element. */
+    int minOffset(int element) {
+        int offset = element;
+        for (int i = 0; i < Math.min(element, optional.length); i++) {
+            offset -= optional[i] == 0 ? 0 : 1;
+        }
+        return offset;
+    }
+
+    int maxOffset(int element) {
+        int offset = element;
+        for (int i = 0; i < Math.min(element, optional.length); i++) {
+            offset += Math.max(0, optional[i] - 1);
+        }
+        return offset;
+    }
+
+    public boolean isFixed() {
+        return minLength == maxLength;
+    }
+
+    /** Tells whether {@link #pattern} says everything. */
+    public boolean isWalkable() {
+        return isFixed() && !atStart && !atEnd;
+    }
+
+    /** Tells whether exactly one string matches. */
+    public boolean isPlain() {
+        boolean plain = isWalkable() && maxMismatches == 0;
+        for (int i = 0; plain && i < matching.length; i++) {
+            plain = Integer.bitCount(matching[i]) == 1;
+        }
+        return plain;
+    }
+
+    /** Returns the string of a plain shape. */
+    public byte[] symbols() {
+        byte[] symbols = new byte[matching.length];
+        for (int i = 0; i < symbols.length; i++) {
+            symbols[i] = (byte) Integer.numberOfTrailingZeros(matching[i]);
+        }
+        return symbols;
+    }
+
+    /** Returns some required elements as a shape of their own, without mismatches. */
+    public Shape piece(Segment segment) {
+        int[] sets = Arrays.copyOfRange(matching, segment.from(), segment.to());
+        return new Shape(sets, sets, NONE_OPTIONAL, 0, false, false);
+    }
+
+    Shape reverseComplement() {
+        int[] sets = reverseComplement(matching);
+        int[] runs = new int[optional.length];
+        for (int i = 0; i < runs.length; i++) {
+            runs[i] = optional[runs.length - 1 - i];
+        }
+        return new Shape(
+                sets, allowed == matching ? sets : reverseComplement(allowed), runs, maxMismatches, atEnd, atStart);
+    }
+
+    private static int[] reverseComplement(int[] sets) {
+        int[] other = new int[sets.length];
+        for (int i = 0; i < sets.length; i++) {
+            int set = sets[sets.length - 1 - i];
+            if ((set & Symbols.LETTERS) == Symbols.LETTERS) {
+                other[i] = set;
+                continue;
+            }
+            for (; set != 0; set &= set - 1) {
+                other[i] |= 1 << COMPLEMENTS[Integer.numberOfTrailingZeros(set)];
+            }
+        }
+        return other;
+    }
+}

@@ -1,0 +1,180 @@
+package org.lzseq.pattern;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import org.lzseq.failure.UsageException;
+import org.lzseq.input.table.PatternFile;
+import org.lzseq.sequence.SequenceType;
+import org.lzseq.sequence.Symbols;
+
+/**
+ * Patterns written as letters or in PROSITE's syntax, each of which means a {@link Shape}. A batch may have millions, so
+ * it keeps only their text, and makes a shape again when one is asked for.
+ */
+public final class ShapeBatch implements PatternBatch {
+
+    public static final int MOST_MISMATCHES = 1000;
+
+    private static final int I = Symbols.code('I');
+    private static final int L = Symbols.code('L');
+
+    private final List<String> names;
+    private final List<String> texts;
+    private final MatchRules rules;
+    private final Letters letters;
+    private final boolean bothStrands;
+    private final int[] minLengths;
+    private final BitSet plain = new BitSet();
+    private final BitSet strings = new BitSet();
+    private int widestSpread;
+
+    public ShapeBatch(List<String> names, List<String> texts, MatchRules rules, SequenceType residues)
+            throws IOException {
+        if (rules.equateIl && residues.isNucleotide()) {
+            throw new UsageException("--equate-il is for proteins, and the index holds " + residues.label());
+        }
+        if (rules.prosite && (rules.literal || rules.exactEnd > 0)) {
+            throw new UsageException("--prosite goes with neither --literal nor --exact-end");
+        }
+        if (texts.size() > PatternFile.MOST_PATTERNS) {
+            throw new IOException("a batch may have at most " + PatternFile.MOST_PATTERNS + " patterns; split it");
+        }
+        this.names = names;
+        this.texts = texts;
+        this.rules = rules;
+        this.letters = new Letters(residues, rules.literal, rules.equateIl);
+        this.bothStrands = residues.isNucleotide() && !rules.forwardOnly;
+        this.minLengths = new int[texts.size()];
+        for (int pattern = 0; pattern < minLengths.length; pattern++) {
+            int seen = stringSymbols(texts.get(pattern));
+            if (seen != 0) {
+                strings.set(pattern);
+                plain.set(pattern, !rules.equateIl || !Symbols.contains(seen, L));
+                minLengths[pattern] = texts.get(pattern).length();
+            } else {
+                Shape shape = shape(pattern);
+                minLengths[pattern] = shape.minLength;
+                widestSpread = Math.max(widestSpread, shape.maxLength - shape.minLength);
+            }
+        }
+    }
+
+    /** Returns the symbols of a pattern that is a string, or else 0. */
+    private int stringSymbols(String text) {
+        if (rules.mismatches > 0 || rules.prosite || text.length() > ShapeBuilder.LONGEST) {
+            return 0;
+        }
+        int seen = 0;
+        for (int i = 0; i < text.length(); i++) {
+            seen |= 1 << letters.symbolOf(text.charAt(i));
+        }
+        return Symbols.contains(seen, Symbols.END) ? 0 : seen;
+    }
+
+    @Override
+    public int size() {
+        return texts.size();
+    }
+
+    @Override
+    public String name(int pattern) {
+        return names.get(pattern);
+    }
+
+    @Override
+    public String text(int pattern) {
+        return texts.get(pattern);
+    }
+
+    public MatchRules rules() {
+        return rules;
+    }
+
+    @Override
+    public int minLength(int pattern) {
+        return minLengths[pattern];
+    }
+
+    @Override
+    public int widestSpread() {
+        return widestSpread;
+    }
+
+    @Override
+    public int strands() {
+        return bothStrands ? 2 : 1;
+    }
+
+    @Override
+    public boolean isPlain(int pattern) {
+        return plain.get(pattern);
+    }
+
+    /** Tells whether exactly one string matches once the text has gone through {@link #fold}. */
+    public boolean isString(int pattern) {
+        return strings.get(pattern);
+    }
+
+    /** Returns the symbol that stands for all that no pattern tells apart. */
+    public int fold(int symbol) {
+        return rules.equateIl && symbol == I ? L : symbol;
+    }
+
+    /** Copies the forward-strand symbols of a pattern that is a string. */
+    public void copySymbols(int pattern, int strand, byte[] into, int at) {
+        String text = texts.get(pattern);
+        int last = text.length() - 1;
+        for (int i = 0; i <= last; i++) {
+            into[at + i] = (byte)
+                    (strand == 0
+                            ? letters.symbolOf(text.charAt(i))
+                            : Shape.complement(letters.symbolOf(text.charAt(last - i))));
+        }
+    }
+
+    @Override
+    public byte[] symbols(int pattern, int strand) {
+        byte[] symbols = new byte[minLengths[pattern]];
+        copySymbols(pattern, strand, symbols, 0);
+        return symbols;
+    }
+
+    /** Returns the shape for the plus strand and, if it is searched, the minus strand. */
+    public Shape[] shapes(int pattern) throws IOException {
+        Shape forward = shape(pattern);
+        return bothStrands ? new Shape[] {forward, forward.reverseComplement()} : new Shape[] {forward};
+    }
+
+    public Shape shape(int pattern) throws IOException {
+        String text = texts.get(pattern);
+        if (strings.get(pattern)) {
+            int[] sets = new int[text.length()];
+            for (int i = 0; i < sets.length; i++) {
+                sets[i] = letters.setOf(text.charAt(i));
+            }
+            return new Shape(sets, sets, Shape.NONE_OPTIONAL, 0, false, false);
+        }
+        ShapeBuilder shape = new ShapeBuilder(names.get(pattern), rules.mismatches);
+        if (rules.prosite) {
+            new PrositeParser(text, letters, shape).parse();
+        } else {
+            LetterParser.parse(text, letters, shape);
+        }
+        return shape.build(rules.exactEnd);
+    }
+
+    @Override
+    public int mostErrors() {
+        return rules.mismatches;
+    }
+
+    @Override
+    public String rulesInWords() {
+        return rules.mismatches == 0
+                ? "No mismatches"
+                : String.format(
+                        Locale.ROOT, "Up to %,d substitution%s", rules.mismatches, rules.mismatches == 1 ? "" : "s");
+    }
+}

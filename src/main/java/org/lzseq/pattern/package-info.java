@@ -1,0 +1,5 @@
+/** Internal, and free to change in any release: what a pattern means, with one parser for each notation. */
+@NullMarked
+package org.lzseq.pattern;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package org.lzseq.search;
+
+import java.io.IOException;
+import org.lzseq.index.CorpusReader;
+import org.lzseq.index.Excerpts;
+import org.lzseq.index.Occurrences;
+import org.lzseq.index.PartReader;
+import org.lzseq.index.SymbolPattern;
+import org.lzseq.index.Walk;
+import org.lzseq.primitive.LongCursor;
+import org.lzseq.scan.HitSink;
+import org.lzseq.scan.Verifier;
+import org.lzseq.search.plan.Lookup;
+import org.lzseq.search.plan.Round;
+import org.lzseq.sort.LongSorter;
+
+/** Finds one pattern at a time through the index, on the calling thread. Hits over a circular origin are not there. */
+final class Finder {
+    private static final int BATCH = 256;
+    private static final int BATCH_SYMBOLS = 1 << 18;
+
+    private final Job job;
+    private final CorpusReader reader;
+    private final Collector collector;
+    private long budget;
+
+    Finder(Job job, CorpusReader reader, Collector collector) {
+        this.job = job;
+        this.reader = reader;
+        this.collector = collector;
+    }
+
+    /** Returns false, with only some hits collected, if the route's budget ran out. */
+    boolean find(int pattern, Round.Route route) throws IOException {
+        collector.begin(pattern);
+        budget = (long) route.budget();
+        boolean complete = true;
+        for (Lookup lookup : job.methods.lookups(pattern, route.strategy())) {
+            Verifier verifier = lookup.verifier();
+            if (complete && !collector.isFull()) {
+                complete = verifier == null ? walk(pattern, lookup) : byPieces(lookup, verifier);
+            }
+        }
+        collector.end(complete);
+        return complete;
+    }
+
+    private boolean walk(int pattern, Lookup lookup) throws IOException {
+        SymbolPattern whole = lookup.pieces().get(0).pattern();
+        for (int number = 0; number < job.corpus.parts().size() && !collector.isFull(); number++) {
+            PartReader part = reader.part(number);
+            Occurrences hits = collector.occurrences(part, pattern, lookup.strand(), whole.length());
+            if (!part.walk().search(whole, collector.scope(), budget, hits)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean byPieces(Lookup lookup, Verifier verifier) throws IOException {
+        LongSorter starts = job.newSorter();
+        for (Lookup.Piece piece : lookup.pieces()) {
+            for (int number = 0; number < job.corpus.parts().size(); number++) {
+                PartReader part = reader.part(number);
+                Occurrences candidates = part.asPositions((at, mismatches) -> {
+                    for (long start = Math.max(0, at - piece.maxOffset()); start <= at - piece.minOffset(); start++) {
+                        starts.add(start);
+                    }
+                    return true;
+                });
+                if (!part.walk().search(piece.pattern(), Walk.Scope.OCCURRENCES, budget, candidates)) {
+                    return false;
+                }
+            }
+        }
+        verify(verifier, starts.sorted());
+        return !lookup.pieces().isEmpty();
+    }
+
+    /** Fetches the text around a batch of starts at once, so that the cache misses overlap. */
+    private void verify(Verifier verifier, LongCursor starts) throws IOException {
+        int reach = Verifier.LEAD + verifier.reach();
+        Excerpts excerpts = reader.excerpts();
+        long[] batch = new long[Math.max(1, Math.min(BATCH, BATCH_SYMBOLS / reach))];
+        long[] origin = {0};
+        HitSink out = (pattern, strand, at, length, errors) -> {
+            if (!collector.isFull()) {
+                collector.hit(pattern, strand, origin[0] + at, length, errors);
+            }
+        };
+        for (long next = starts.next(); next != LongCursor.END && !collector.isFull(); ) {
+            excerpts.clear();
+            int count = 0;
+            for (; count < batch.length && next != LongCursor.END; next = starts.next()) {
+                excerpts.want(next - Verifier.LEAD, reach);
+                batch[count++] = next;
+            }
+            excerpts.fetch();
+            for (int i = 0; i < count; i++) {
+                int at = excerpts.indexOf(batch[i] - Verifier.LEAD, reach) + Verifier.LEAD;
+                origin[0] = batch[i] - at;
+                verifier.verify(excerpts.symbols(), at, at, out);
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.lzseq.search;
+
+import java.io.IOException;
+import org.lzseq.pattern.PatternBatch;
+import org.lzseq.succinct.PackedArray;
+
+/**
+ * Packs a hit into one long that sorts in output order. From the top: pattern, place, length beyond the pattern's
+ * shortest, strand, errors. The place is a text position or, when listing, a record or a file.
+ */
+public final class HitKeys {
+    private final PatternBatch batch;
+    private final int strandShift;
+    private final int placeShift;
+    private final int placeBits;
+    private final int patternBits;
+
+    HitKeys(PatternBatch batch, long places) throws IOException {
+        this.batch = batch;
+        strandShift = PackedArray.width(batch.mostErrors());
+        placeShift = strandShift + 1 + PackedArray.width(batch.widestSpread());
+        placeBits = PackedArray.width(places);
+        patternBits = PackedArray.width(Math.max(0, batch.size() - 1));
+        if (placeShift + placeBits + patternBits >= Long.SIZE) {
+            throw new IOException(
+                    "too many patterns for a text of this size with these gaps and mismatches; split the batch");
+        }
+    }
+
+    public PatternBatch patterns() {
+        return batch;
+    }
+
+    long of(int pattern, long place) {
+        return ((long) pattern << placeBits | place) << placeShift;
+    }
+
+    long of(int pattern, long start, int length, int strand, int errors) {
+        return of(pattern, start) | ((length - batch.minLength(pattern)) * 2L + strand) << strandShift | errors;
+    }
+
+    public int pattern(long key) {
+        return (int) (key >>> placeShift >>> placeBits);
+    }
+
+    public long place(long key) {
+        return key >>> placeShift & ((1L << placeBits) - 1);
+    }
+
+    public int length(long key) {
+        return batch.minLength(pattern(key)) + (int) (details(key) >>> (strandShift + 1));
+    }
+
+    /** Returns 0 for plus and 1 for minus. */
+    public int strand(long key) {
+        return (int) (key >>> strandShift) & 1;
+    }
+
+    public int errors(long key) {
+        return (int) key & ((1 << strandShift) - 1);
+    }
+
+    long placeFirst(long key) {
+        return (place(key) << patternBits | pattern(key)) << placeShift | details(key);
+    }
+
+    long patternFirst(long placeFirst) {
+        long both = placeFirst >>> placeShift;
+        return of((int) (both & ((1L << patternBits) - 1)), both >>> patternBits) | details(placeFirst);
+    }
+
+    private long details(long key) {
+        return key & ((1L << placeShift) - 1);
+    }
+}

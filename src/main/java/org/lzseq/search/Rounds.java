@@ -1,0 +1,63 @@
+package org.lzseq.search;
+
+import java.io.IOException;
+import org.lzseq.primitive.IntList;
+import org.lzseq.primitive.LongCursor;
+import org.lzseq.search.plan.Planner;
+import org.lzseq.search.plan.Round;
+import org.lzseq.search.plan.Strategy;
+
+/** Takes a batch through the planner, a round after another, and tells the user who asked what was chosen. */
+final class Rounds {
+    private final Job job;
+    private final Planner planner;
+    private final int[] circular;
+    private int nextPattern;
+
+    Rounds(Job job) {
+        this.job = job;
+        SearchOptions options = job.options;
+        Strategy forced = options.quick ? Strategy.WALK : options.strategy;
+        this.planner = new Planner(job.methods, job.corpus, forced, (double) job.goal.mostVisited(), options.patience);
+        this.circular = options.quick ? new int[0] : job.corpus.circularRecords();
+    }
+
+    boolean hasNext() {
+        return nextPattern < job.methods.patterns().size();
+    }
+
+    Round next() throws IOException {
+        Round round = planner.plan(nextPattern);
+        nextPattern = round.to();
+        for (int pattern = round.from(), i = 0; job.options.log != null && pattern < round.to(); pattern++) {
+            boolean lookedUp = i < round.lookedUp().size() && round.lookedUp().get(i) == pattern;
+            job.log(pattern, (lookedUp ? round.route(i++).strategy() : Strategy.SCAN).description());
+        }
+        return round;
+    }
+
+    /** Returns the round as it goes on after some look-ups gave up. */
+    Round again(Round round, IntList gaveUp) {
+        Round next = planner.replan(round, gaveUp);
+        for (int i = 0; next.lookedUp().size() == 0 && i < gaveUp.size(); i++) {
+            job.log(gaveUp.get(i), "too repetitive for that; " + Strategy.SCAN.description());
+        }
+        return next;
+    }
+
+    /** Returns the text, with a matcher for the patterns that the round scans, of which there must be some. */
+    Stretches text(Round round, boolean mayStopEarly) throws IOException {
+        return new TextChunks(job, planner.matcher(round, round.scanned(), (double) job.corpus.length()), mayStopEarly);
+    }
+
+    /** Returns, in order, the keys of all the round's hits over circular origins. */
+    LongCursor overOrigins(Round round) throws IOException {
+        if (circular.length == 0) {
+            return LongCursor.EMPTY;
+        }
+        IntList all = new IntList();
+        all.fillWithRange(round.from(), round.to());
+        double symbols = 2.0 * circular.length * job.methods.patterns().minLength(round.from());
+        return SharedScan.inOrder(job, all, new Origins(planner.matcher(round, all, symbols), circular));
+    }
+}

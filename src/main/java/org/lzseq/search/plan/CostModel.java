@@ -1,0 +1,136 @@
+package org.lzseq.search.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lzseq.cost.Costs;
+import org.lzseq.index.Corpus;
+import org.lzseq.index.Part;
+import org.lzseq.pattern.Composition;
+import org.lzseq.pattern.MismatchSpectrum;
+import org.lzseq.pattern.Segment;
+import org.lzseq.pattern.Shape;
+
+/** Estimates, in rough nanoseconds, what each strategy would cost for one strand, as if the text were random. */
+final class CostModel {
+    private static final int MOST_MISMATCHES = 6;
+
+    /** The price of a walk that is possible, but that only a user would choose. */
+    private static final double HOPELESS = 1e15;
+
+    private static final int LONGEST_PIECE = 32;
+    private static final double MOST_PIECE_STRINGS = 256;
+
+    private final Composition text;
+    private final double length;
+    private final int parts;
+    private final double phrasesInPart;
+    private final double neighbourCost;
+    private final double phraseCost;
+    private final int depth;
+
+    CostModel(Corpus corpus, Composition text) {
+        this.text = text;
+        length = (double) corpus.length();
+        parts = corpus.parts().size();
+        double phrases = 0;
+        double neighbours = 0;
+        double decoding = 0;
+        for (Part part : corpus.parts()) {
+            phrases += part.phrases();
+            neighbours += part.phrases() * part.layout().costs().neighbour();
+            decoding += part.phrases() * part.layout().costs().phrase();
+        }
+        phrasesInPart = phrases / parts;
+        neighbourCost = neighbours / phrases;
+        phraseCost = decoding / phrases;
+        depth = (int) Math.min(20, length / phrases + 2);
+    }
+
+    /** Returns the cost of reading the whole text, which the patterns of a scan share. */
+    static double reading(Corpus corpus) {
+        return corpus.parts().stream()
+                        .mapToDouble(
+                                part -> part.phrases() * part.layout().costs().phrase())
+                        .sum()
+                / Costs.SWEEP_GAIN;
+    }
+
+    double hits(Shape shape) {
+        Segment segment = Segment.rarest(shape, 0, shape.elements(), LONGEST_PIECE, Double.MAX_VALUE, text);
+        return length * text.chance(shape, segment, Math.min(shape.maxMismatches, segment.length()));
+    }
+
+    double walk(Shape shape) {
+        if (!shape.isWalkable()) {
+            return Estimate.NEVER;
+        }
+        if (shape.maxMismatches > MOST_MISMATCHES) {
+            return HOPELESS;
+        }
+        int size = shape.elements();
+        double cost = 0;
+        Spread before = new Spread(shape);
+        for (int split = 1; split <= Math.min(size, depth); split++) {
+            cost += 3 * Costs.TRIE_STEP * before.extend(split - 1);
+            Spread after = new Spread(shape);
+            for (int at = split; at < Math.min(size, split + depth); at++) {
+                cost += (2 * Costs.TRIE_STEP + neighbourCost + 3 * phraseCost * before.chance.total())
+                        * after.extend(at);
+            }
+            if (split < size && size - split <= depth) {
+                double lookUp = before.strings.total() * after.strings.total() > 1 ? 6 : 0;
+                cost += phrasesInPart
+                        * Math.min(before.chance.total(), after.chance.total())
+                        * (neighbourCost + lookUp);
+            }
+        }
+        return parts * (cost + Costs.WALK) + (Costs.WALK_HIT + neighbourCost) * hits(shape);
+    }
+
+    /** Returns one segment more than there may be mismatches, so that every hit matches one exactly; or none. */
+    List<Segment> pieces(Shape shape) {
+        int count = shape.maxMismatches + 1;
+        List<Segment> pieces = new ArrayList<>();
+        for (long i = 0; i < count; i++) {
+            int from = (int) (i * shape.elements() / count);
+            int to = (int) ((i + 1) * shape.elements() / count);
+            Segment piece = Segment.rarest(shape, from, to, LONGEST_PIECE, MOST_PIECE_STRINGS, text);
+            if (piece.length() == 0) {
+                return List.of();
+            }
+            pieces.add(piece);
+        }
+        return pieces;
+    }
+
+    double byPieces(Shape shape) {
+        List<Segment> pieces = pieces(shape);
+        double cost = pieces.isEmpty() ? Estimate.NEVER : 0;
+        for (Segment piece : pieces) {
+            double fetch = Costs.PHRASES_A_FETCH * phraseCost + Costs.TRIE_STEP * piece.spread();
+            cost += walk(shape.piece(piece)) + length * text.chance(shape, piece, 0) * fetch;
+        }
+        return cost;
+    }
+
+    /** The strings that a growing stretch of a shape stands for, and the chance of meeting one. */
+    private final class Spread {
+        final MismatchSpectrum strings;
+        final MismatchSpectrum chance;
+        private final Shape shape;
+
+        Spread(Shape shape) {
+            this.shape = shape;
+            strings = new MismatchSpectrum(shape.maxMismatches);
+            chance = new MismatchSpectrum(shape.maxMismatches);
+        }
+
+        /** Adds an element, and returns how many of the strings a trie is likely to hold. */
+        double extend(int element) {
+            int others = shape.allowed[element] & ~shape.matching[element];
+            strings.times(text.choices(shape.matching[element]), text.choices(others));
+            chance.times(text.chance(shape.matching[element]), text.chance(others));
+            return Math.min(strings.total(), phrasesInPart * chance.total());
+        }
+    }
+}

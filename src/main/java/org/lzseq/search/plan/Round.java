@@ -1,0 +1,52 @@
+package org.lzseq.search.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.lzseq.primitive.IntList;
+
+/** The plan for some patterns that are searched together: those that go through the index, and those that share a scan. */
+public final class Round {
+    /** One pattern's way through the index: what it should cost, and the cost at which it gives up. */
+    public record Route(Strategy strategy, double cost, double budget) {}
+
+    final IntList lookedUp = new IntList();
+    final List<Route> routes = new ArrayList<>();
+    final IntList scanned = new IntList();
+
+    /** The patterns of the batch that the round covers, with their estimates. */
+    final int from;
+
+    final List<Estimate> estimates;
+
+    Round(int from, List<Estimate> estimates) {
+        this.from = from;
+        this.estimates = estimates;
+    }
+
+    public int from() {
+        return from;
+    }
+
+    public int to() {
+        return from + estimates.size();
+    }
+
+    /** Returns the patterns that go through the index, in ascending order. */
+    public IntList lookedUp() {
+        return lookedUp;
+    }
+
+    /** Returns the route of one of those, by its place among them. */
+    public Route route(int index) {
+        return routes.get(index);
+    }
+
+    /** Returns the patterns that share the scan, in ascending order. */
+    public IntList scanned() {
+        return scanned;
+    }
+
+    Estimate estimate(int pattern) {
+        return estimates.get(pattern - from);
+    }
+}

@@ -1,0 +1,27 @@
+package org.lzseq.shard;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import org.lzseq.sequence.Names;
+
+/**
+ * A pattern's name with its place in the pattern file, as {@code 7:Eco+RI}. Names may repeat, so only the place tells
+ * where a shard's rows belong. The name is URL-encoded, to be one word of a FASTA header.
+ *
+ * @param name the name's bytes, one character each
+ */
+public record NumberedName(int number, String name) {
+    public static String format(int number, String name) {
+        return number + ":" + URLEncoder.encode(new String(Names.encode(name), ISO_8859_1), ISO_8859_1);
+    }
+
+    /** Throws {@link IllegalArgumentException} for text that {@link #format} does not give. */
+    static NumberedName parse(String text) {
+        int colon = text.indexOf(':');
+        return new NumberedName(
+                Integer.parseInt(text, 0, Math.max(0, colon), 10),
+                URLDecoder.decode(text.substring(colon + 1), ISO_8859_1));
+    }
+}

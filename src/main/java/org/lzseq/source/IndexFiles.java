@@ -1,0 +1,42 @@
+package org.lzseq.source;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.List;
+import org.lzseq.build.BuildOptions;
+import org.lzseq.build.Indexer;
+import org.lzseq.disk.AtomicFile;
+import org.lzseq.disk.Scratch;
+import org.lzseq.index.StoredIndex;
+import org.lzseq.input.Inputs;
+import org.lzseq.store.IndexFile;
+
+/** Builds indexes into files: one that a user names, or one without a name that serves a single command. */
+public final class IndexFiles {
+    private IndexFiles() {}
+
+    /** Writes an index beside its target, stamps it with its input's state, and renames it. Returns its size. */
+    public static long build(List<Path> inputs, BuildOptions options, Path index) throws IOException {
+        AtomicFile.requireDistinct(index, inputs);
+        byte[] stamp = inputs.size() == 1 ? SourceStamp.of(inputs.get(0)) : new byte[0];
+        Path beside = AtomicFile.isStream(index) ? null : index.toAbsolutePath().getParent();
+        try (AtomicFile out = new AtomicFile(index)) {
+            Indexer.Written written = Indexer.write(inputs, options, out, beside);
+            if (beside != null && stamp.length > 0) {
+                SourceStamp.attach(out.location(), stamp, written.sourceChecksum());
+            }
+            out.commit();
+            return written.bytes();
+        }
+    }
+
+    /** Builds an index that is gone once nothing maps it. */
+    static StoredIndex buildTemporary(Path input, BuildOptions options) throws IOException {
+        try (Scratch scratch = new Scratch(Indexer.temporaryFolder(options, null))) {
+            FileChannel file = scratch.newFile();
+            Indexer.write(List.of(input), options, scratch.writerOf(file), null);
+            return new StoredIndex(new IndexFile(file, Inputs.name(input), IndexFile.CHUNK_BITS));
+        }
+    }
+}
