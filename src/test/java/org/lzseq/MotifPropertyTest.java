@@ -90,6 +90,7 @@ class MotifPropertyTest {
                     .strategy("scan")
                     .with(options -> options.scanChunk = 777);
             Agreement.assertHits(index, query, Naive.locate(sample, drawn, most, !sample.protein()));
+            assertMostlyScanned("table of seeds", index, query);
         }
     }
 
@@ -110,6 +111,14 @@ class MotifPropertyTest {
                 .strategy("scan")
                 .with(options -> options.scanChunk = 777);
         Agreement.assertEverything(sample, index, query, Naive.locate(sample, drawn, 0, !sample.protein()));
+        assertMostlyScanned("table of keys", index, query);
+    }
+
+    private static void assertMostlyScanned(String way, LzIndex index, Query query) throws IOException {
+        List<String> log = new ArrayList<>();
+        index.count(query.explain(log::add));
+        long count = log.stream().filter(line -> line.contains(way)).count();
+        assertTrue(3 * count > query.motifs().size(), count + " of " + log);
     }
 
     @ParameterizedTest

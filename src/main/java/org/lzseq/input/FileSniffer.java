@@ -17,7 +17,10 @@ import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
-/** Undoes compression and wide encodings, which it tells from content alone, and names files of other kinds. */
+/**
+ * Undoes compression and wide encodings, and names files that are of some other kind. All is told from the first bytes,
+ * never from the name, so pipes work too.
+ */
 final class FileSniffer {
     private static final int MOST_LAYERS = 4;
     private static final int XZ_MEMORY_KIB = 1 << 20;

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import org.lzseq.primitive.LongCursor;
 import org.lzseq.sort.LongSorter;
 
-/** Gives hits by start, then end, strand and pattern, through an external sort. */
+/**
+ * Gives hits by start, then end, strand and pattern, through an external sort. The sort's key has the pattern before the
+ * length and the strand, so the few hits that share a start are put in order afterwards, in memory.
+ */
 final class PositionOrder implements LongCursor {
     private static final int ERROR_BITS = 10;
     private static final int PATTERN_BITS = 26;

@@ -3,6 +3,7 @@ package org.lzseq.search;
 import java.io.IOException;
 import org.lzseq.primitive.IntList;
 import org.lzseq.primitive.LongCursor;
+import org.lzseq.scan.Matcher;
 import org.lzseq.search.plan.Planner;
 import org.lzseq.search.plan.Round;
 import org.lzseq.search.plan.Strategy;
@@ -29,9 +30,8 @@ final class Rounds {
     Round next() throws IOException {
         Round round = planner.plan(nextPattern);
         nextPattern = round.to();
-        for (int pattern = round.from(), i = 0; job.options.log != null && pattern < round.to(); pattern++) {
-            boolean lookedUp = i < round.lookedUp().size() && round.lookedUp().get(i) == pattern;
-            job.log(pattern, (lookedUp ? round.route(i++).strategy() : Strategy.SCAN).description());
+        for (int i = 0; job.options.log != null && i < round.lookedUp().size(); i++) {
+            job.log(round.lookedUp().get(i), round.route(i).strategy().description());
         }
         return round;
     }
@@ -40,14 +40,19 @@ final class Rounds {
     Round again(Round round, IntList gaveUp) {
         Round next = planner.replan(round, gaveUp);
         for (int i = 0; next.lookedUp().size() == 0 && i < gaveUp.size(); i++) {
-            job.log(gaveUp.get(i), "too repetitive for that; " + Strategy.SCAN.description());
+            job.log(gaveUp.get(i), "too repetitive for that");
         }
         return next;
     }
 
     /** Returns the text, with a matcher for the patterns that the round scans, of which there must be some. */
     Stretches text(Round round, boolean mayStopEarly) throws IOException {
-        return new TextChunks(job, planner.matcher(round, round.scanned(), (double) job.corpus.length()), mayStopEarly);
+        Matcher matcher = planner.matcher(round, round.scanned(), (double) job.corpus.length(), (pass, pattern) -> {
+            if (job.options.log != null) {
+                job.log(pattern, Strategy.SCAN.description() + ", " + pass.description());
+            }
+        });
+        return new TextChunks(job, matcher, mayStopEarly);
     }
 
     /** Returns, in order, the keys of all the round's hits over circular origins. */
@@ -58,6 +63,7 @@ final class Rounds {
         IntList all = new IntList();
         all.fillWithRange(round.from(), round.to());
         double symbols = 2.0 * circular.length * job.methods.patterns().minLength(round.from());
-        return SharedScan.inOrder(job, all, new Origins(planner.matcher(round, all, symbols), circular));
+        return SharedScan.inOrder(
+                job, all, new Origins(planner.matcher(round, all, symbols, (pass, pattern) -> {}), circular));
     }
 }

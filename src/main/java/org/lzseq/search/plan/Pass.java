@@ -9,6 +9,9 @@ import org.lzseq.scan.Matcher;
  * same object share it, and its own cost is paid once.
  */
 public interface Pass {
+    /** Returns how it finds its patterns, in a few words. */
+    String description();
+
     /** Returns the nanoseconds that it takes over so many symbols, whatever its patterns. */
     double cost(double length);
 

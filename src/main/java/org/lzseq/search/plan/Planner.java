@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.index.Corpus;
@@ -84,8 +85,9 @@ public final class Planner {
         return round;
     }
 
-    /** Builds the cheapest matcher for some of a round's patterns over so many symbols. */
-    public Matcher matcher(Round round, IntList patterns, double symbols) throws IOException {
+    /** Builds the cheapest matcher for some of a round's patterns over so many symbols, and tells each one's pass. */
+    public Matcher matcher(Round round, IntList patterns, double symbols, ObjIntConsumer<Pass> told)
+            throws IOException {
         PassChoice choice = new PassChoice(symbols);
         for (int i = 0; i < patterns.size(); i++) {
             choice.add(round.estimate(patterns.get(i)), Estimate.NEVER);
@@ -95,6 +97,7 @@ public final class Planner {
         for (int i = 0; i < patterns.size(); i++) {
             Pass pass = Objects.requireNonNull(choice.passOf(round.estimate(patterns.get(i))));
             members.computeIfAbsent(pass, first -> new IntList()).add(patterns.get(i));
+            told.accept(pass, patterns.get(i));
         }
         List<Matcher> matchers = new ArrayList<>();
         for (Map.Entry<Pass, IntList> pass : members.entrySet()) {

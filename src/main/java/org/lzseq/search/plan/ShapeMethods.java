@@ -111,6 +111,11 @@ public final class ShapeMethods implements SearchMethods {
 
     private final class Filters implements Pass {
         @Override
+        public String description() {
+            return "with a filter of its own";
+        }
+
+        @Override
         public double cost(double symbols) {
             return 0;
         }
@@ -122,6 +127,11 @@ public final class ShapeMethods implements SearchMethods {
     }
 
     private final class SeedPass implements Pass {
+        @Override
+        public String description() {
+            return "through a table of seeds";
+        }
+
         @Override
         public double cost(double symbols) {
             return Costs.SEED_SETUP + Costs.SEED_PROBE * symbols;
@@ -148,6 +158,11 @@ public final class ShapeMethods implements SearchMethods {
 
         Keys(int keyLength) {
             this.keyLength = keyLength;
+        }
+
+        @Override
+        public String description() {
+            return "through a table of keys";
         }
 
         @Override

@@ -4,7 +4,7 @@ package org.lzseq.search.plan;
 public enum Strategy {
     WALK("walking the tries"),
     PIECES("searching exact pieces and verifying around them"),
-    SCAN("decoding and scanning the text");
+    SCAN("scanning the text");
 
     private final String description;
 
