@@ -6,6 +6,9 @@ import org.lzseq.sort.RadixSort;
 /**
  * Sorts one batch of phrases at a time, forwards and backwards, into runs. Equal keys keep their text order. A {@code
  * $} is left out of a forward key, so such a leaf follows its parent; backwards, such a phrase has the empty key.
+ *
+ * <p>A radix sort orders longs that hold the first 44 bits of a key above the phrase's index; a merge sort settles
+ * ties.
  */
 final class BatchSorter {
     static final int INDEX_BITS = 18;

@@ -13,7 +13,11 @@ import org.lzseq.succinct.PackedArray;
 import org.lzseq.work.Progress;
 import org.lzseq.work.Workers;
 
-/** The reduced-memory construction, from a filled {@link Spool} to the sections of an index. */
+/**
+ * Turns a filled {@link Spool} into the sections of an index: plans the parts, then parses and writes each. Memory
+ * holds one part's {@link ParseTrie} or its table of ints, never both. The aim and the bound follow Arroyuelo and
+ * Navarro, on the space-efficient construction of LZ-indexes.
+ */
 final class Build {
     private Build() {}
 

@@ -17,7 +17,10 @@ import org.lzseq.sequence.SequenceType;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.work.Progress;
 
-/** Takes sequence files through every step of a build, to a stream. */
+/**
+ * The entry to a build: reads sequence files into a {@link Spool}, settles their type, and writes the index to a
+ * stream. Each input is read once, so it may be a pipe. No temporary file outlives the call.
+ */
 public final class Indexer {
     /** The size of an index, and the checksum of its last input file. */
     public record Written(long bytes, long sourceChecksum) {}

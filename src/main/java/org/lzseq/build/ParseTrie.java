@@ -91,12 +91,15 @@ final class ParseTrie {
         if (block != LEAF) {
             long[] page = blockPages[address(block) >>> PAGE_BITS];
             int first = address(block) & PAGE_MASK;
+            // Multiplying by LOW_BITS copies the wanted entry into all four 16-bit lanes.
             long wanted = entry(0, symbol) * LOW_BITS;
             int words = 1 << sizeClass(block);
+            // Prefetches the rest of the block.
             Bytes.keep(page[first + words / 2] + page[first + words - 1] + 1);
             for (int index = 0; index < words; ) {
                 long word = page[first + index];
                 long difference = word ^ wanted;
+                // Sets the top bit of the first lane that is zero, which is the entry equal to the wanted one.
                 long equal = (difference - LOW_BITS) & ~difference & HIGH_BITS;
                 if (equal != 0) {
                     parent = 4 * index + (Long.numberOfTrailingZeros(equal) >>> 4) + 1;
@@ -104,6 +107,7 @@ final class ParseTrie {
                     wanted = entry(parent, symbol) * LOW_BITS;
                 } else {
                     size = 4 * index++ + Long.bitCount(word & HIGH_BITS);
+                    // The sign is the USED bit of the last lane: if it is clear, the block ends here.
                     if (word >= 0) {
                         break;
                     }
@@ -139,6 +143,7 @@ final class ParseTrie {
         page(block)[(address(block) & PAGE_MASK) + size / 4] |= (long) entry << (16 * (size % 4));
     }
 
+    /** Replaces a full block with a row for its root, and a block for the subtree of each child. */
     private void burst(int slot) {
         int block = get(slot);
         int row = newRow(common + 1);

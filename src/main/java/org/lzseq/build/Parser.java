@@ -7,9 +7,14 @@ import org.lzseq.sequence.Symbols;
 import org.lzseq.work.Progress;
 import org.lzseq.work.Workers;
 
-/** Cuts a part's text into LZ78 phrases, batch by batch, while another thread sorts the batch before. */
+/**
+ * Cuts a part's text into LZ78 phrases: each is the shortest string that is not yet a phrase, or ends at a {@code $}.
+ * Two batches take turns, so that one is cut while another thread sorts the other.
+ *
+ * <p>From Ziv and Lempel, "Compression of Individual Sequences via Variable-Rate Coding".
+ */
 final class Parser {
-    /** A batch must hold the longest phrase, and a text of u symbols has none longer than the root of 2 u. */
+    /** A batch must hold the longest phrase, which in a text of u symbols has at most sqrt(2 u). */
     private static final int BATCH_SYMBOLS = 3 << 20;
 
     private static final int SHORTEST_RUN = 1 << 15;

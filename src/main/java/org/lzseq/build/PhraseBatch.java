@@ -2,7 +2,10 @@ package org.lzseq.build;
 
 import org.lzseq.sequence.Symbols;
 
-/** A stretch of the text and the phrases that it has been cut into. */
+/**
+ * A stretch of the text and the phrases that it has been cut into, passed from the {@link Parser} to the {@link
+ * BatchSorter}. Symbols between the last bound and {@code filled} are not yet cut, and start the next batch.
+ */
 final class PhraseBatch {
     final byte[] text;
 

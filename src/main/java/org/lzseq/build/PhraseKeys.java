@@ -60,6 +60,7 @@ final class PhraseKeys {
         return Long.compare(a[aFrom + i], b[bFrom + i]);
     }
 
+    /** Returns the number of symbols in a key. No label is 0, so the zeros at its end are padding. */
     int length(long[] key, int words) {
         long last = key[words - 1];
         return last == 0 ? 0 : words * perWord - (Long.numberOfTrailingZeros(last) - 1) / labelBits;

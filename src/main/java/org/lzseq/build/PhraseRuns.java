@@ -8,7 +8,10 @@ import java.util.List;
 import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
 
-/** Sorted runs of phrases on disk, and their merge. A phrase is its key, then twice its id, plus 1 if it ends in $. */
+/**
+ * The disk half of the external sort of phrases: sorted runs, and their merge. A phrase is stored as its {@link
+ * PhraseKeys key} and then an int: twice its id, plus 1 if it ends in {@code $}. Equal keys come out in order of id.
+ */
 final class PhraseRuns implements Closeable {
     private static final int MERGE_MEMORY = 1 << 22;
     private static final int PHRASES_A_CALL = 1 << 10;
@@ -77,12 +80,16 @@ final class PhraseRuns implements Closeable {
         return winner;
     }
 
-    /** Swaps by masks: which side wins is a coin toss, and a branch on it would mostly be mispredicted. */
+    /**
+     * Plays a run's new head against the losers on the way to the root, and returns the winner. At each node: if the
+     * loser comes first, swap it with the winner. A branch on that would often be mispredicted, so masks do it.
+     */
     private static int replay(Run[] runs, int[] losers, long[] loserHeads, int advanced, long newHead) {
         int winner = advanced;
         long head = newHead;
         for (int node = (runs.length + advanced) >>> 1; node > 0; node >>>= 1) {
             long other = loserHeads[node];
+            // All ones if other < head, or else 0. An XOR with (a ^ b) & swap then exchanges a and b, or does nothing.
             long swap = (other - head) >> 63;
             if (other == head && runs[losers[node]].precedes(runs[winner])) {
                 swap = -1;

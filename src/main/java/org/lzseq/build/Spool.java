@@ -14,8 +14,9 @@ import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFileWriter;
 
 /**
- * The first step: the records go to disk as symbols, a byte each. After it the alphabet and every record's length are
- * known, so the memory can be planned before any is spent, even for a pipe.
+ * The first step of a build: the records go to disk as symbols, a byte each, with a {@code $} after each record.
+ * Changes of case, and between T and U, are noted for {@link Spelling}. Afterwards the alphabet and every record's
+ * length are known, so the memory can be planned before any is spent, even for a pipe.
  */
 public final class Spool implements SequenceSink {
     private static final byte[] CODES = new byte[128];
@@ -43,7 +44,10 @@ public final class Spool implements SequenceSink {
     private int lowerCase;
     private boolean uracil;
 
-    /** Where the choice between T and U may still be moved back to, or -1 once this record has had either. */
+    /**
+     * The start of the records since the last T or U, or -1 once this record has had either. A change between the two
+     * is dated back to here, so that a whole RNA record complements A to U.
+     */
     private long undecidedFrom;
 
     /** The name {@code all} makes every record circular. */
@@ -72,6 +76,8 @@ public final class Spool implements SequenceSink {
     public void residues(byte[] letters, int from, int to) throws IOException {
         for (int start = from; start < to; start += BLOCK) {
             int count = Math.min(BLOCK, to - start);
+            // The loop only gathers which symbols came and whether the case bit (0x20) differed. The few blocks with a
+            // change are read again.
             int seen = 0;
             int otherCase = 0;
             for (int i = 0; i < count; i++) {

@@ -3,7 +3,11 @@ package org.lzseq.disk;
 import java.io.IOException;
 import org.lzseq.primitive.LittleEndian;
 
-/** Buffered little-endian writing. A varint is seven bits a byte, low bits first, with the top bit for "more". */
+/**
+ * Buffered little-endian writing; a subclass says where the bytes go. The first {@code drained} bytes have been passed
+ * on, and the rest are in the buffer. A varint is seven bits a byte, low bits first, with the top bit set if more
+ * follow.
+ */
 public abstract class BinaryWriter {
     public static final int USUAL_BUFFER = 1 << 16;
 

@@ -4,7 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import org.lzseq.primitive.LongCursor;
 
-/** Non-negative values kept on disk as varints, for structures that need their count or maximum before writing. */
+/**
+ * A list of non-negative longs on disk, for structures that need the count or the maximum before they can be written.
+ * Each value is stored as its difference from the one before, so close values take a byte or two.
+ */
 public final class LongColumn implements Closeable {
     private final Spill spill;
     private long size;
@@ -15,9 +18,10 @@ public final class LongColumn implements Closeable {
         spill = scratch.newSpill();
     }
 
-    /** Stores the zigzag-coded difference to the value before, which is short for positions. */
+    /** Appends a value. */
     public void add(long value) throws IOException {
         long gap = value - last;
+        // Zigzag coding keeps small negative gaps short: 0, -1, 1, -2 become 0, 1, 2, 3.
         spill.writeVarint(gap << 1 ^ gap >> 63);
         last = value;
         max = Math.max(max, value);
@@ -43,6 +47,7 @@ public final class LongColumn implements Closeable {
                     return END;
                 }
                 long zigzag = in.readVarint();
+                // Undoes the zigzag: an even z gives z / 2, and an odd one -(z + 1) / 2.
                 value += zigzag >>> 1 ^ -(zigzag & 1);
                 return value;
             }

@@ -7,7 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
 
-/** Temporary bytes, appended by one thread and then read by any. Only what outgrows the buffer reaches the disk. */
+/**
+ * Temporary bytes that may not fit in memory, appended by one thread and then read by any. The first {@code drained}
+ * bytes are in a file and the rest in the buffer, so a small spill never touches the disk.
+ */
 public final class Spill extends BinaryWriter implements Closeable {
     private final Scratch scratch;
     private @Nullable FileChannel file;

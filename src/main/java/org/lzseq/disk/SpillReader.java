@@ -3,7 +3,10 @@ package org.lzseq.disk;
 import java.io.IOException;
 import org.lzseq.primitive.LittleEndian;
 
-/** Reads back a stretch of a {@link Spill}. */
+/**
+ * Reads a stretch of a {@link Spill} in order, through a buffer of its own. The caller must read the types that were
+ * written, and no more: nothing marks them.
+ */
 public final class SpillReader {
     private static final int LONGEST_VALUE = 10;
 

@@ -7,9 +7,13 @@ import org.lzseq.index.layout.Layout;
 import org.lzseq.index.layout.Phrases;
 import org.lzseq.primitive.IntList;
 
-/** Candidates for occurrences that cross a phrase boundary, followed through the text in step, a phrase at a time. */
+/**
+ * Checks candidate occurrences that cross a phrase boundary, for a {@link Walk}. Each candidate matches the pattern up
+ * to the end of some phrase. One step compares the next phrase of every candidate, so that their cache misses overlap,
+ * until each has failed or reached the end of the pattern.
+ */
 final class Chains {
-    /** The first node of a candidate that has only come up to its split. */
+    /** Stands for the node of the phrase after the split, until the first step has looked that up. */
     static final int NOT_YET = -1;
 
     private final Layout layout;
@@ -34,7 +38,7 @@ final class Chains {
         return states.size() == 0;
     }
 
-    /** Adds a candidate that is right up to the end of a phrase, with the node of the phrase after its split. */
+    /** Adds a candidate that matches up to the end of the phrase of a rank. The first node follows its split. */
     void add(int firstNode, int rank, long details) {
         firstNodes.resize(states.size() + 1)[states.size()] = firstNode;
         states.add(rank, details);

@@ -13,7 +13,11 @@ import org.lzseq.sequence.RecordTable;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
 
-/** Indexes that act as one collection: their texts, records and input files are numbered through. Thread-safe. */
+/**
+ * One or more indexes, searched as one collection. Their texts are laid end to end, and positions, records and input
+ * files are numbered from 0 across all of them. All hold nucleotides, or all protein. Threads share a corpus, and each
+ * borrows a {@link CorpusReader} to read its text.
+ */
 public final class Corpus {
     /** An index, with the name to report for its input file if the user named that file instead of the index. */
     public record Member(StoredIndex index, @Nullable String fileName) {}
@@ -227,6 +231,7 @@ public final class Corpus {
         return floor(Arrays.binarySearch(firstRecords, record));
     }
 
+    /** Turns the result of a binary search into the index of the last entry that is at most the key. */
     private static int floor(int searchResult) {
         return searchResult < 0 ? ~searchResult - 1 : searchResult;
     }

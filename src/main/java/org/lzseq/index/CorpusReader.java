@@ -2,7 +2,10 @@ package org.lzseq.index;
 
 import org.jspecify.annotations.Nullable;
 
-/** One thread's access to a {@link Corpus}: its parts, and any stretch of its text. */
+/**
+ * One thread's access to a {@link Corpus}: its parts, and any stretch of its text. It owns the buffers that searching
+ * and decoding reuse, and makes each on first use.
+ */
 public final class CorpusReader {
     private final Corpus corpus;
     private final @Nullable PartReader[] parts;

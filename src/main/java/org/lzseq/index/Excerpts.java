@@ -7,6 +7,8 @@ import org.lzseq.primitive.IntList;
 /**
  * Stretches of a corpus's text, asked for one by one and then decoded together, so that the cache misses of all overlap.
  * Before the text's start and after its end lies {@code $}. One thread uses an instance.
+ *
+ * <p>Call {@link #want} for each stretch, then {@link #fetch}, then {@link #indexOf} in the same order.
  */
 public final class Excerpts {
     /** A stretch that starts at most this far after the one before joins it: decoding the gap costs no more. */
@@ -91,7 +93,10 @@ public final class Excerpts {
         return symbols;
     }
 
-    /** Returns where a stretch lies among the symbols, or -1. Stretches are found only in about the order wanted. */
+    /**
+     * Returns where a stretch lies among the symbols, or -1. It looks only at the last stretch found and the three
+     * after it, so ask in the order of {@link #want}.
+     */
     public int indexOf(long from, int length) {
         for (int i = current; i < Math.min(fetched, current + 4); i++) {
             if (from >= stretches[2 * i] && from + length <= stretches[2 * i + 1]) {

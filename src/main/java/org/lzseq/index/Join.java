@@ -10,8 +10,9 @@ import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.WaveletMatrix;
 
 /**
- * Finds consecutive phrases of which the first has one of some ranks and the second one of some nodes. It checks the
- * neighbour of each phrase on the smaller side or, where that should cost less, asks the range structure.
+ * Finds the occurrences that span exactly two phrases: the first ends with the pattern's start (ranges of ranks), and
+ * the next starts with the rest (ranges of nodes). It checks the neighbour of each phrase on the smaller side or, where
+ * that should cost less, asks the range structure, a grid with a point for each pair of neighbours.
  */
 final class Join {
     private static final int BLOCK = 1 << 10;

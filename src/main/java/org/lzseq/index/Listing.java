@@ -15,9 +15,12 @@ import org.lzseq.succinct.RangeMinimum;
 import org.lzseq.succinct.WaveletMatrix;
 
 /**
- * Lists records without visiting every occurrence (Ferrada and Navarro, "A Lempel-Ziv Compressed Structure for Document
- * Listing"). {@link OptionalSections} has the layout. Each range minimum is over the place where an element's record
- * last came before, so a minimum is the first of its record in the range, as long as any record is left.
+ * Lists the records that hold a pattern without visiting every occurrence. Think of an array that gives, for each
+ * element, where its record last came before. The minimum of a range of it is then the first element of some record in
+ * that range; report that record, and repeat on both sides. Only the range minima are stored, at 2.4 bits an element;
+ * {@link OptionalSections} has the layout.
+ *
+ * <p>From Ferrada and Navarro, "A Lempel-Ziv Compressed Structure for Document Listing".
  */
 final class Listing {
 
@@ -145,7 +148,10 @@ final class Listing {
         return true;
     }
 
-    /** Left parts go first: only then does a record already met prove that a range has no new one. */
+    /**
+     * Reports each record of a range once. Left halves go first: only then does a minimum whose record was already met
+     * prove that its range has no new one.
+     */
     private boolean distinct(RangeMinimum minima, long first, long end, LongToIntFunction nodeAt, Occurrences out)
             throws IOException {
         met.clear();

@@ -14,7 +14,7 @@ public interface Occurrences {
     /** Takes one occurrence for each node of a range, at an offset from the start of that node's phrase. */
     boolean phrases(Span span, int fromNode, int toNode, int offset, int mismatches) throws IOException;
 
-    /** Deals with whatever has been put by. A walk calls this at its end, unless it was told to stop. */
+    /** Passes on any occurrences held in a batch. A walk calls this at its end, unless it was told to stop. */
     default boolean flush() throws IOException {
         return true;
     }

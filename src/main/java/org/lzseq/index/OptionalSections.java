@@ -13,7 +13,8 @@ import org.lzseq.succinct.RangeMinimum;
 import org.lzseq.succinct.WaveletMatrix;
 
 /**
- * Writes what any layout may add.
+ * Writes the sections that any layout may add: the grid that {@link Join} asks, in 1.18 n lg n bits for n phrases, and
+ * what {@link Listing} needs.
  *
  * <pre>
  * range                 wavelet matrix with a point at (rank of a phrase, node of the next)

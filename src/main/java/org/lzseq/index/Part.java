@@ -7,6 +7,8 @@ import org.lzseq.store.Sections;
 /**
  * Consecutive whole records with an LZ78 parse of their own. Positions and record numbers are those of the {@link
  * Corpus}. Section {@code part} has the parameters: text length, records, phrases, symbols.
+ *
+ * <p>A build cuts the text into parts when one parse would not fit in memory. No occurrence crosses parts.
  */
 public record Part(
         Sections sections,

@@ -4,7 +4,7 @@ import org.lzseq.index.layout.Layout;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.succinct.WaveletMatrix;
 
-/** One thread's access to one {@link Part}. */
+/** One thread's access to one {@link Part}: its layout, opened with buffers of its own, and the search over it. */
 public final class PartReader {
     private final Part part;
     private final Layout layout;

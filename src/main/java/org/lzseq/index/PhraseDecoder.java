@@ -8,7 +8,11 @@ import org.lzseq.index.layout.PhraseTrie;
 import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Symbols;
 
-/** Decodes stretches of text into one array, in batches that each lie in one part and fit in the cache. */
+/**
+ * Recovers stretches of the text from the phrases, of which the index has the only copy. It finds the phrases that
+ * cover each stretch, spells them from the trie and copies out the part wanted. Stretches wait in a batch, which lies
+ * in one part and fits in the cache.
+ */
 final class PhraseDecoder {
     private static final int BATCH_SYMBOLS = 1 << 15;
     private static final int BATCH_STRETCHES = 128;
@@ -28,7 +32,7 @@ final class PhraseDecoder {
     private int count;
     private int symbols;
 
-    /** The stretch is in the array once {@link #finish} has been called. */
+    /** Queues a stretch, which is in the array once {@link #finish} has been called. Outside the text lies $. */
     void add(CorpusReader reader, long from, long to, byte[] out, int at) {
         Corpus corpus = reader.corpus();
         for (long position = from, end; position < to; position = end) {

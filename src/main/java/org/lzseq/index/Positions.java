@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.primitive.IntList;
 
-/** Turns occurrences into text positions, a batch at a time. */
+/**
+ * Turns what a {@link Walk} finds, a node and an offset, into positions in the corpus. Occurrences wait until a batch
+ * is full or {@link #flush} is called, and come out in the order in which they were found.
+ */
 public final class Positions implements Occurrences {
     private static final int BATCH = 128;
 

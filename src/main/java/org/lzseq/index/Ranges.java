@@ -2,7 +2,10 @@ package org.lzseq.index;
 
 import java.util.Arrays;
 
-/** Ascending, disjoint ranges of nodes or ranks, each with the mismatches of the string that its phrases share. */
+/**
+ * The phrases that match a piece of the pattern, as ascending, disjoint ranges of nodes or ranks. The phrases of a
+ * range share one string, and the range keeps that string's number of mismatches.
+ */
 final class Ranges {
     private int[] triples = new int[3];
     private int size;
@@ -53,10 +56,12 @@ final class Ranges {
 
     /** Returns the mismatches of the range that holds a value, or -1. */
     int mismatchesAt(int value) {
+        // Bisects for the last range that starts at or before the value.
         int index = 0;
         for (int left = size; left > 1; left -= left >>> 1) {
             index += from(index + (left >>> 1)) <= value ? left >>> 1 : 0;
         }
+        // One unsigned comparison tests from <= value && value < to.
         return Integer.compareUnsigned(value - from(index), to(index) - from(index)) < 0 ? mismatches(index) : -1;
     }
 }

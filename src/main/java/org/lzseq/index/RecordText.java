@@ -6,7 +6,10 @@ import org.lzseq.failure.Failures;
 import org.lzseq.primitive.ByteBuilder;
 import org.lzseq.sequence.Spelling;
 
-/** One thread's view of one record at a time: its name, and its letters as they were read. */
+/**
+ * One thread's view of one record at a time, for writing results: its name, and its letters as they were read. Move to
+ * a record first; offsets then count from 0 at its start.
+ */
 public final class RecordText {
     private final Corpus corpus;
     private final CorpusReader reader;

@@ -3,7 +3,10 @@ package org.lzseq.index;
 import java.util.Arrays;
 import org.lzseq.primitive.IntList;
 
-/** Places that a walk has reached: a phrase's rank, and the details of how, packed in a long. */
+/**
+ * A list of partial matches of a {@link Walk}, in two parallel arrays. Each is the rank of the phrase reached, and a
+ * long of details: the split (24 bits), the position in the pattern (24) and the mismatches so far (16).
+ */
 final class States {
     static final long ONE_POSITION = 1L << 16;
 

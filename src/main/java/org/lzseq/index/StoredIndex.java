@@ -12,7 +12,8 @@ import org.lzseq.store.Section;
 import org.lzseq.store.Sections;
 
 /**
- * One index file. Its description is all in parameters, which opening checks.
+ * One open index file: its description, its records and their spelling. A {@link Corpus} opens its parts. The
+ * description is all in the directory's parameters, so the checksum that opening tests covers it.
  *
  * <pre>
  * index     alphabet (0 DNA, 1 RNA, 2 protein), layout, sample rate, parts

@@ -9,9 +9,12 @@ import org.lzseq.sequence.Symbols;
 import org.lzseq.work.Workers;
 
 /**
- * A large stretch of the text, decoded in one sweep for work that reads all of it in order. The sweep reads the trie from
- * end to end and copies out each phrase that falls in the window, which waits on memory far less than following the
- * phrases in text order. One thread moves a window; any may read it in between.
+ * A window on the text, fully decoded, for work that reads all of the text in order. To fill it, a sweep reads the trie
+ * from end to end and copies out each phrase that falls inside, which misses the cache far less than following the
+ * phrases in text order.
+ *
+ * <p>It takes a byte a symbol: at most 256 MiB or a fifth of the heap, plus a margin. A longer text takes several
+ * moves. One thread moves the window; any may read it in between.
  */
 public final class SweptText {
     private static final int LARGEST = 1 << 28;
@@ -28,9 +31,13 @@ public final class SweptText {
 
     /** A window holds {@code margin} symbols more than its share of the text, for reads that reach past that. */
     public SweptText(Corpus corpus, Workers workers, int margin) {
+        this(corpus, workers, margin, Math.min(LARGEST, Runtime.getRuntime().maxMemory() / 5));
+    }
+
+    /** Cuts the text into equal shares of about {@code room} symbols at most. Tests give little, to force moves. */
+    SweptText(Corpus corpus, Workers workers, int margin, long room) {
         this.corpus = corpus;
         this.workers = workers;
-        long room = Math.min(LARGEST, Runtime.getRuntime().maxMemory() / 5);
         long share = corpus.length() / ((corpus.length() + room - 1) / room) + 1;
         double swept = 0;
         double followed = 0;
@@ -99,11 +106,13 @@ public final class SweptText {
         return endNode;
     }
 
+    /** In preorder a node's phrase is its parent's plus one symbol, so one write keeps {@code path} up to date. */
     private void copyOut(int[] entries, int skipped, long[] starts, int count, long shift, byte[] path) {
         for (int i = 0; i < count; i++) {
             int depth = entries[skipped + i] >>> PhraseTrie.SYMBOL_BITS;
             path[depth - 1] = (byte) (entries[skipped + i] & PhraseTrie.SYMBOL_MASK);
             long at = starts[i] + shift;
+            // One unsigned comparison tests at + depth > 0 && at < size: the phrase overlaps the window.
             if (Long.compareUnsigned(at + depth - 1, (long) size + depth - 1) < 0) {
                 int from = (int) Math.max(0, -at);
                 System.arraycopy(path, from, symbols, (int) at + from, (int) Math.min(depth, size - at) - from);

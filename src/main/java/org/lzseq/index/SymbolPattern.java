@@ -1,6 +1,9 @@
 package org.lzseq.index;
 
-/** A pattern of fixed length: for each position, the symbols that match, and those that may stand there at all. */
+/**
+ * A pattern of fixed length, as the index searches it. Each position has two sets of symbols: those that match, and
+ * those that may stand there at all, which include the first.
+ */
 public final class SymbolPattern {
     final int[] matching;
     final int[] allowed;
@@ -22,6 +25,7 @@ public final class SymbolPattern {
         return mismatches < maxMismatches ? allowed[position] : matching[position];
     }
 
+    /** Returns 0 if a symbol matches at a position, or else 1. */
     int cost(int position, int symbol) {
         return ~matching[position] >>> symbol & 1;
     }

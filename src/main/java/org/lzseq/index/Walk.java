@@ -23,6 +23,8 @@ import org.lzseq.sequence.Symbols;
  * </ul>
  *
  * Each occurrence is found once. One thread uses an instance.
+ *
+ * <p>The three types of occurrence are from Navarro, "The LZ-index: A Text Index Based on the Ziv-Lempel Trie".
  */
 public final class Walk {
     /** What a walk reports. */
@@ -54,7 +56,10 @@ public final class Walk {
     private final IntList nodes = new IntList();
     private final IntList ranksBefore = new IntList();
 
-    /** States, by depth, then split, then trie order: those to move down, and those put by to be looked up together. */
+    /**
+     * Partial matches, ordered by depth, then split, then trie order. The frontier moves down next. Those that have
+     * used up the pattern (completed) or may be a whole phrase (passed) wait to be looked up in a batch.
+     */
     private final States frontier = new States();
 
     private final States completed = new States();
@@ -197,6 +202,7 @@ public final class Walk {
             if (States.position(details[i]) < pattern.length()) {
                 keptRanks[kept] = children[i];
                 keptDetails[kept] = details[i];
+                // if (children[i] >= 0) kept++;
                 kept += ~children[i] >>> 31;
             } else if (children[i] >= 0) {
                 completed.add(children[i], details[i]);
@@ -224,6 +230,7 @@ public final class Walk {
             for (int rest = pattern.options(position, spent) & symbols; rest != 0; rest &= rest - 1) {
                 taken[count] = Integer.numberOfTrailingZeros(rest);
                 ranks[count] = frontier.ranks.get(i);
+                // One addition moves the packed position on and counts the mismatch, if any.
                 details[count] = state + States.ONE_POSITION + pattern.cost(position, taken[count]);
                 count++;
             }

@@ -5,7 +5,10 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import org.lzseq.sequence.Names;
 
-/** A growable array of bytes, in which rows are written without making strings. */
+/**
+ * A growable array of bytes, in which output rows are written without making strings. Only the first {@link #size}
+ * bytes of the array mean anything.
+ */
 public final class ByteBuilder {
     public static final int LONGEST_NUMBER = 24;
 
@@ -76,14 +79,20 @@ public final class ByteBuilder {
             return end + Long.BYTES;
         }
         long digits = digits((int) value);
+        // Leading zeros are the low bytes that are 0. Bit 56 stops the count at seven, so that 0 prints as "0". An OR
+        // with ZEROS adds '0' to each digit.
         int leadingZeros = Long.numberOfTrailingZeros(digits | 1L << 56) >>> 3;
         LittleEndian.putLong(into, at, (digits | ZEROS) >>> (8 * leadingZeros));
         return at + Long.BYTES - leadingZeros;
     }
 
-    /** Spreads eight digits over eight bytes, first digit lowest, by halving all groups at once: 4 + 4, 2 + 2, 1 + 1. */
+    /**
+     * Spreads eight decimal digits over eight bytes, first digit lowest. Each step halves every group of digits at
+     * once: 12345678, then 1234 5678, then 12 34 56 78, then single digits.
+     */
     private static long digits(int value) {
         long fours = value / 10_000 | (long) (value % 10_000) << 32;
+        // x * 10486 >>> 20 is x / 100 for x below 10000, and x * 103 >>> 10 is x / 10 for x below 100.
         long hundreds = ((fours * 10_486) >>> 20) & 0x7f0000007fL;
         long twos = hundreds | (fours - 100 * hundreds) << 16;
         long tens = ((twos * 103) >>> 10) & 0x000f000f000f000fL;

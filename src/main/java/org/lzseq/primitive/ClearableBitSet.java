@@ -2,7 +2,10 @@ package org.lzseq.primitive;
 
 import java.util.Arrays;
 
-/** A set of ints below a bound, at a bit each, that clears in time proportional to its size. */
+/**
+ * A set of ints below a bound, for reuse over many small queries. It takes a bit for each possible value, and lists
+ * every word that is not zero, so that clearing costs only as much as was added.
+ */
 public final class ClearableBitSet {
     private final int bound;
     private final IntList usedWords = new IntList();
@@ -20,6 +23,7 @@ public final class ClearableBitSet {
             words = Arrays.copyOf(words, (bound >>> 6) + 1);
         }
         long word = words[index];
+        // Java shifts a long by the low six bits of the count, so this is bit value % 64.
         if ((word >>> value & 1) != 0) {
             return false;
         }

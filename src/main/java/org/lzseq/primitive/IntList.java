@@ -2,7 +2,10 @@ package org.lzseq.primitive;
 
 import java.util.Arrays;
 
-/** A growable list of unboxed ints. */
+/**
+ * A growable list of unboxed ints, and the batch that look-ups work on. Hot loops use {@link #array} directly. No index
+ * is checked against the size, and values past it are arbitrary.
+ */
 public final class IntList {
     private int[] values = new int[16];
     private int size;
@@ -32,10 +35,12 @@ public final class IntList {
         return values;
     }
 
+    /** Replaces the values with those of another list. */
     public void copyOf(IntList other) {
         System.arraycopy(other.values, 0, resize(other.size), 0, other.size);
     }
 
+    /** Replaces the values with {@code from} up to {@code to - 1}. */
     public void fillWithRange(int from, int to) {
         int[] array = resize(to - from);
         for (int i = 0; i < to - from; i++) {

@@ -2,7 +2,7 @@ package org.lzseq.primitive;
 
 import java.io.IOException;
 
-/** Non-negative values, one after another. */
+/** An iterator over unboxed longs that may come from disk. Values are never negative, so -1 can mark the end. */
 @FunctionalInterface
 public interface LongCursor {
     long END = -1;

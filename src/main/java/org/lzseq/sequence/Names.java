@@ -49,6 +49,7 @@ public final class Names {
         return out.toByteArray();
     }
 
+    /** Finds the next of U+DC80 to U+DCFF that is not half of a surrogate pair, or else the end. */
     private static int nextEscape(String name, int from) {
         for (int i = from; i < name.length(); i++) {
             if ((name.charAt(i) & 0xff80) == (ESCAPE | 0x80)

@@ -8,7 +8,8 @@ import org.lzseq.succinct.EliasFano;
 import org.lzseq.succinct.PackedArray;
 
 /**
- * The records of one index, read from the mapped file. In the text each record is followed by one {@code $}.
+ * The records of one index, read from the mapped file: where each starts, its header, its file, and whether it is
+ * circular. In the text each record is followed by one {@code $}, so the starts strictly ascend.
  *
  * <pre>
  * records.starts     packed: each record's text position, then the text's length
@@ -70,15 +71,17 @@ public final class RecordTable {
         return starts.get(record);
     }
 
+    /** Returns the record that holds a text position, by bisecting between two samples. */
     public int recordAt(long position) {
         int record = samples.getInt(position >>> sampleBits);
         for (int left = samples.getInt((position >>> sampleBits) + 1) - record + 1; left > 1; left -= left >>> 1) {
+            // With half = left / 2: if (starts.get(record + half) <= position) record += half;
             record += (left >>> 1) & (int) ((starts.get(record + (left >>> 1)) - position - 1) >> 63);
         }
         return record;
     }
 
-    /** Works in passes, so that the misses overlap, and leaves the records' names in the cache. */
+    /** As {@link #recordAt} for a batch. It prefetches in passes, and leaves the records' names in the cache. */
     public void recordsAt(long[] positions, int count, int[] records) {
         for (int i = 0; i < count; i++) {
             records[i] = samples.getInt(positions[i] >>> sampleBits);

@@ -9,7 +9,10 @@ import org.lzseq.store.IndexFileWriter;
 import org.lzseq.succinct.EliasFano;
 import org.lzseq.succinct.PackedArray;
 
-/** Collects a {@link RecordTable} on disk, in memory that does not grow with the number of records. */
+/**
+ * Collects records in text order and writes them as a {@link RecordTable}. They wait on disk, so memory does not grow
+ * with their number.
+ */
 public final class RecordTableWriter {
     public static final int MOST_RECORDS = 2_000_000_000;
 

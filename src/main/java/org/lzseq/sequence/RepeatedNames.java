@@ -5,7 +5,10 @@ import org.lzseq.disk.Scratch;
 import org.lzseq.primitive.LongCursor;
 import org.lzseq.sort.LongSorter;
 
-/** Counts repeats among names by their 63-bit hashes. It serves only a warning: look-ups compare the names. */
+/**
+ * Counts the records that repeat an earlier name, as all names less their distinct 63-bit hashes. A collision could
+ * only make a warning wrong: look-ups compare the names themselves.
+ */
 final class RepeatedNames {
     private final LongSorter hashes;
     private long names;

@@ -3,7 +3,7 @@ package org.lzseq.sequence;
 import java.util.List;
 import java.util.Locale;
 
-/** The kinds of sequence, each with the symbols that it may hold. */
+/** DNA, RNA or protein: the symbols that each may hold, and how to tell which a collection is. */
 public enum SequenceType {
     DNA("ACGTURYSWKMBDHVNX*-."),
     RNA("ACGTURYSWKMBDHVNX*-."),
@@ -62,6 +62,7 @@ public enum SequenceType {
     /** Adds up the counts of a set of symbols. */
     public static long sum(long[] counts, int set) {
         long total = 0;
+        // Visits each member: rest &= rest - 1 clears the lowest set bit.
         for (int rest = set; rest != 0; rest &= rest - 1) {
             total += counts[Integer.numberOfTrailingZeros(rest)];
         }

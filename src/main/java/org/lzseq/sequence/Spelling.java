@@ -10,6 +10,9 @@ import org.lzseq.succinct.EliasFano;
  * Turns symbols back into the letters that were read. The index folds case, and U into T for nucleotides. Two sets keep
  * the positions where that changes: {@code spelling.lower} between upper and lower case, {@code spelling.uracil}
  * between writing T and writing U.
+ *
+ * <p>The text starts in upper case with T, so a position is lower case, or U, if an odd number of changes lie at or
+ * before it. Space grows with the number of changes, not with the text.
  */
 public final class Spelling {
     private static final byte[] LETTERS = new byte[256];
@@ -100,6 +103,7 @@ public final class Spelling {
 
     private static void toUracil(byte[] letters, int from, int to) {
         for (int i = from; i < to; i++) {
+            // U follows T in ASCII, in either case.
             if ((letters[i] | 0x20) == 't') {
                 letters[i]++;
             }

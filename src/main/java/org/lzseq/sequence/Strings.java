@@ -11,7 +11,10 @@ import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Sections;
 import org.lzseq.succinct.PackedArray;
 
-/** Byte strings back to back, with their starts, and the end of the last, in section {@code .offsets}. */
+/**
+ * A stored list of byte strings, such as headers or file names. They lie back to back, and string i runs from entry i
+ * to entry i + 1 of section {@code .offsets}.
+ */
 public final class Strings {
     /** The longest header that an index takes. */
     public static final int LONGEST = 1 << 22;
@@ -43,6 +46,7 @@ public final class Strings {
         for (int at = 0; at + Long.BYTES <= into.length; at += Long.BYTES) {
             long eight = bytes.getLong(from + at);
             LittleEndian.putLong(into, at, eight);
+            // Sets the top bit of the first byte that is a space or a control character (below 0x21).
             long blanks = (eight - 0x2121212121212121L) & ~eight & 0x8080808080808080L;
             if (blanks != 0 || at + Long.BYTES >= length) {
                 return Math.min(length, at + Long.numberOfTrailingZeros(blanks) / Byte.SIZE);

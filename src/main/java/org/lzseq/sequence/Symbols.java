@@ -17,6 +17,7 @@ public final class Symbols {
 
     /** Returns the code of a residue, or -1 for any other character, {@code $} included. */
     public static int code(int character) {
+        // In ASCII, bit 0x20 makes a letter lower case, and the low five bits are its place in the alphabet.
         int lower = character | 0x20;
         if (lower >= 'a' && lower <= 'z') {
             return character & 31;

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import org.lzseq.primitive.LongCursor;
 
-/** Merges ascending cursors through a binary heap, and gives each distinct value once. */
+/**
+ * Merges ascending cursors into one that gives each distinct value once. The cursors form a binary heap, ordered by
+ * their next values, so the smallest is always at index 0.
+ */
 public final class LongMerge implements LongCursor {
     private final LongCursor[] cursors;
     private final long[] heads;
@@ -34,7 +37,7 @@ public final class LongMerge implements LongCursor {
         return last;
     }
 
-    /** Compares unsigned, which puts finished cursors last. */
+    /** Moves a cursor down the heap to its place. Compared unsigned, END is the largest value, so it sinks last. */
     private void sink(int from, long head) {
         LongCursor cursor = cursors[from];
         int at = from;

@@ -10,7 +10,10 @@ import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
 import org.lzseq.primitive.LongCursor;
 
-/** Sorts non-negative longs and drops repeats. Past its capacity it spills sorted runs of varint gaps. */
+/**
+ * An external merge sort of non-negative longs that drops repeats. It holds at most two arrays of {@code capacity}
+ * values. Each time they fill, a sorted run goes to disk as varint gaps; the runs are merged at the end.
+ */
 public final class LongSorter {
     private static final int MERGE_MEMORY = 1 << 22;
 

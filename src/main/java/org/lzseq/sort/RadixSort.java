@@ -2,7 +2,10 @@ package org.lzseq.sort;
 
 import java.util.Arrays;
 
-/** A stable least-significant-digit sort of non-negative longs. */
+/**
+ * A least-significant-digit radix sort of non-negative longs, 11 bits a pass. It is stable, so bits below the key can
+ * carry a payload. It needs a second array of the same size.
+ */
 public final class RadixSort {
     private static final int DIGIT_BITS = 11;
     private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
@@ -11,6 +14,7 @@ public final class RadixSort {
 
     /** Sorts by the bits from {@code lowestBit} up, and returns whichever of the two arrays holds the result. */
     public static long[] sort(long[] values, long[] spare, int count, int lowestBit) {
+        // The bits in which any two values differ. Each pass starts at the lowest one left, and skips constant bits.
         long varying = 0;
         for (int i = 1; i < count; i++) {
             varying |= values[i] ^ values[0];
@@ -29,6 +33,7 @@ public final class RadixSort {
         return from;
     }
 
+    /** One counting sort, by the digit at {@code shift}. */
     private static void distribute(long[] from, long[] to, int count, int shift, int[] starts) {
         Arrays.fill(starts, 0);
         for (int i = 0; i < count; i++) {

@@ -34,7 +34,7 @@ public final class Bytes {
         return getLong(bit >>> 3) >>> (bit & 7);
     }
 
-    /** Reads a word at each offset, only so that later reads find them in the cache. */
+    /** Prefetches: reads a word {@code ahead} bytes past each offset, so that later reads find it in the cache. */
     public void warm(long[] offsets, int count, int ahead) {
         long sum = 0;
         for (int i = 0; i < count; i++) {
@@ -43,7 +43,10 @@ public final class Bytes {
         keep(sum);
     }
 
-    /** Makes a value matter, so that the compiler keeps the reads behind it. It next to never writes. */
+    /**
+     * Uses a value, so that the compiler cannot drop the reads that made it. Java has no prefetch instruction; summing
+     * some reads and passing the sum here stands in for one.
+     */
     public static void keep(long value) {
         if (value == Long.MIN_VALUE) {
             KEPT[0]++;

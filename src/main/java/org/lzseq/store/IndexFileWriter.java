@@ -11,7 +11,10 @@ import org.lzseq.disk.Scratch;
 import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
 
-/** Writes the file that {@link IndexFile} describes, front to back, one section at a time. */
+/**
+ * Writes the file that {@link IndexFile} describes. A structure writes its bytes to {@link #out} and then names them
+ * with {@link #endSection}, so only one section is open at a time. It never seeks, so the target may be a pipe.
+ */
 public final class IndexFileWriter {
     /** Whole, aligned writes of this size let Linux cache the file in huge pages, which map and search quicker. */
     private static final int HUGE_PAGE = 2 << 20;
@@ -73,6 +76,7 @@ public final class IndexFileWriter {
 
     /** Names the bytes written since the last section ended. The parameters go into the directory. */
     public void endSection(String name, long... parameters) throws IOException {
+        // Padding, so that a reader may load a whole word at the last byte.
         out.writeLong(0);
         while (out.position() % IndexFile.ALIGNMENT != 0) {
             out.writeByte(0);

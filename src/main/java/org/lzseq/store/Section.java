@@ -1,6 +1,9 @@
 package org.lzseq.store;
 
-/** One entry of the directory, with its mapped bytes. */
+/**
+ * One named stretch of an {@link IndexFile}: its mapped bytes, and its parameters, a few numbers kept in the directory.
+ * The size includes the padding.
+ */
 public final class Section {
     private final String name;
     private final long size;

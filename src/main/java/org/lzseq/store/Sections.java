@@ -3,7 +3,10 @@ package org.lzseq.store;
 import java.util.Map;
 import org.lzseq.failure.Failures;
 
-/** The sections under one prefix of an {@link IndexFile}. */
+/**
+ * The sections of an {@link IndexFile} whose names share a prefix, such as those of one part, found by the rest of the
+ * name. Asking for a missing one reports a damaged index.
+ */
 public final class Sections {
     private final Map<String, Section> all;
     private final String prefix;

@@ -7,7 +7,10 @@ import java.util.Deque;
 import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
 
-/** A stack of non-decreasing values that keeps its top in memory and the rest on disk, as gaps. */
+/**
+ * The stack that {@link RangeMinimum.Writer} needs, which can grow as long as its input. Values never decrease towards
+ * the top. At most two blocks are in memory; older ones are on disk, as gaps.
+ */
 final class AscendingStack implements Closeable {
     private static final int BLOCK = 1 << 13;
 

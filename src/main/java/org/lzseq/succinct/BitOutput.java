@@ -3,7 +3,7 @@ package org.lzseq.succinct;
 import java.io.IOException;
 import org.lzseq.disk.BinaryWriter;
 
-/** Packs bit fields into little-endian words, lowest bit first. */
+/** Packs bit fields into little-endian words, lowest bit first. The last word waits until {@link #finish}. */
 public final class BitOutput {
     private final BinaryWriter out;
     private long word;
@@ -20,6 +20,7 @@ public final class BitOutput {
         position += width;
         if (used + width >= Long.SIZE) {
             out.writeLong(word);
+            // The bits that did not fit start the next word.
             word = value >>> (Long.SIZE - used);
         }
     }

@@ -14,6 +14,9 @@ import org.lzseq.store.Sections;
  * Bits with rank in one cache miss, at 1.18 bits a bit. Each 64-byte line is a header and seven words of bits. The
  * header has the ones before the line (37 bits), then the ones in its first two, four and six words (9 bits each).
  * Sections {@code .ones} and {@code .zeros} give the line of every 512th one and zero. Parameters: bits, ones.
+ *
+ * <p>Rank counts the ones before a position, and select finds the one with a given number. The header is like that of
+ * rank9 in Vigna, "Broadword Implementation of Rank/Select Queries".
  */
 public final class BitVector implements RankedSet {
     public static final int LINE_BITS = 448;
@@ -60,6 +63,7 @@ public final class BitVector implements RankedSet {
 
     /** Returns bits {@code 64 * index} and up. */
     public long word(long index) {
+        // Skips one header for each line up to and including this one.
         return bytes.getLong((index + index / WORDS + 1) << 3);
     }
 
@@ -79,6 +83,8 @@ public final class BitVector implements RankedSet {
         int word = (int) (index - line * WORDS);
         long at = (line << 6) + ((long) word << 3);
         long header = bytes.getLong(line << 6);
+        // The header counts whole pairs of words, so an odd word must add the word before it: word % 2 == 1 ?
+        // bytes.getLong(at) : 0.
         long oddWordBefore = bytes.getLong(at) & -(word & 1);
         long bits = bytes.getLong(at + 8);
         long inWords = (long) Long.bitCount(oddWordBefore) + Long.bitCount(bits & ((1L << position) - 1));
@@ -90,6 +96,7 @@ public final class BitVector implements RankedSet {
         return bytes.getLong((position / LINE_BITS) << 6);
     }
 
+    /** Prefetches the lines that {@link #selectZero} will probably read. The result is for {@link Bytes#keep}. */
     long touchZero(long index) {
         long line = zeroLines.get(index >>> SAMPLE_BITS);
         return bytes.getLong(line << 6)
@@ -98,12 +105,14 @@ public final class BitVector implements RankedSet {
 
     /** Returns the ones in the first {@code pairs} pairs of words of a line. */
     private static int inPairs(long header, int pairs) {
+        // Shifting in nine zeros gives pairs == 0 a count of 0, without a branch.
         return (int) ((header >>> TOTAL_BITS << 9) >>> (9 * pairs)) & 511;
     }
 
     @Override
     public long indexOf(long position) {
         long both = rankAndBit(position);
+        // The rank if the bit is set, or else -1.
         return both >>> 1 | ((both & 1) - 1);
     }
 
@@ -127,6 +136,7 @@ public final class BitVector implements RankedSet {
         return select(index, zeroLines, -1);
     }
 
+    /** Bisects the lines between two samples, then scans one. A {@code flip} of -1 selects zeros, and 0 ones. */
     private long select(long index, PackedArray samples, long flip) {
         long line = samples.get(index >>> SAMPLE_BITS);
         long last = samples.get((index >>> SAMPLE_BITS) + 1);
@@ -154,13 +164,17 @@ public final class BitVector implements RankedSet {
         return flip == 0 ? onesBefore : line * LINE_BITS - onesBefore;
     }
 
+    /** Returns the place of the one with a given number, from 0, in a word. */
     private static int selectInWord(long word, int index) {
+        // Counts the ones in every 2, 4 and 8 bits. The product then has in byte i the ones of bytes 0 to i.
         long pairs = word - (word >>> 1 & 0x55 * BYTES);
         long nibbles = (pairs & 0x33 * BYTES) + (pairs >>> 2 & 0x33 * BYTES);
         long runningTotals = ((nibbles + (nibbles >>> 4)) & 0x0f * BYTES) * BYTES;
+        // Compares all bytes at once: a top bit survives where the running total is at most the index.
         long bytesToSkip = ((index * BYTES | TOP_BITS) - runningTotals) & TOP_BITS;
         int shift = 8 * Long.bitCount(bytesToSkip);
         long rest = word >>> shift;
+        // Within the byte that holds it, clears the ones that come before.
         for (int left = index - (int) (runningTotals << 8 >>> shift & 0xff); left > 0; left--) {
             rest &= rest - 1;
         }

@@ -9,6 +9,9 @@ import org.lzseq.store.Sections;
 /**
  * A sparse set in about 2.5 + lg(bound / count) bits a member. Member i keeps its low bits in section {@code .low}, and
  * sets bit i + (its high bits) of {@code .high}, where a zero therefore ends each bucket of equal high bits.
+ *
+ * <p>From Elias, "Efficient Storage and Retrieval by Content and Address of Static Files", and Fano, "On the Number of
+ * Bits Required to Implement an Associative Memory".
  */
 public final class EliasFano implements RankedSet {
     private final PackedArray low;
@@ -64,6 +67,7 @@ public final class EliasFano implements RankedSet {
         long bucket = value >>> lowBits;
         long wanted = value - (bucket << lowBits);
         long start = bucket == 0 ? 0 : high.selectZero(bucket - 1) + 1;
+        // The bucket ends at the next zero. That is usually in the same word, which saves a second select.
         long zerosAhead = ~high.word(start >>> 6) >>> start;
         long from = start - bucket;
         long to = zerosAhead != 0 ? from + Long.numberOfTrailingZeros(zerosAhead) : high.selectZero(bucket) - bucket;
@@ -87,7 +91,7 @@ public final class EliasFano implements RankedSet {
         return (high.select(index) - index) << lowBits | low.get(index);
     }
 
-    /** Replaces numbers with their members, after loading what that will read, all at once. */
+    /** Selects a batch in place. It prefetches first, so that the cache misses overlap. */
     public void select(long[] indexes, int count) {
         high.warmSelect(indexes, count);
         low.warm(indexes, count);

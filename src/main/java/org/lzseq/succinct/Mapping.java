@@ -3,8 +3,8 @@ package org.lzseq.succinct;
 import org.lzseq.primitive.IntList;
 
 /**
- * A function on ints, applied to a whole batch at once. A look-up in a large array waits on memory for ten times as
- * long as it takes when others are under way beside it, so everything that can be looked up together is.
+ * A function on ints, such as from the rank of a phrase to its node, applied to a whole batch in place. Look-ups in a
+ * large array miss the cache; in a batch the misses overlap, and each costs about a tenth as much.
  */
 @FunctionalInterface
 public interface Mapping {
@@ -17,7 +17,7 @@ public interface Mapping {
         apply(images);
     }
 
-    /** Lists pairs of a value of a range and its image, for the images from {@code low} to before {@code high}. */
+    /** Fills {@code pairs} with (value, image) for each value in [from, to) whose image is in [low, high). */
     default void filter(int from, int to, int low, int high, IntList pairs) {
         applyToRange(from, to, pairs);
         int count = pairs.size();

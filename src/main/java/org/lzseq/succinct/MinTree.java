@@ -8,7 +8,10 @@ import org.lzseq.primitive.LongCursor;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Sections;
 
-/** An array in section {@code .0}, with the minimum of every 16 entries on each level above it. */
+/**
+ * An array that can find the next small value, or the minimum of a range, in logarithmic time. Section {@code .0} is
+ * the array, and each level above has the minimum of every 16 entries below, which adds a fifteenth to the space.
+ */
 public final class MinTree {
     private static final int FAN_BITS = 4;
     private static final int FAN = 1 << FAN_BITS;
@@ -57,6 +60,7 @@ public final class MinTree {
     public long nextAtMost(long from, long limit) {
         int level = 0;
         long at = from;
+        // Goes right, and up at the end of each group, until an entry is small enough; then down into that entry.
         while (at < levels[level].size() && levels[level].get(at) > limit) {
             at++;
             if (at % FAN == 0 && level + 1 < levels.length) {
@@ -82,6 +86,7 @@ public final class MinTree {
         long bestAt = from;
         int bestLevel = 0;
         for (long at = from; at < to; ) {
+            // Takes the highest level with an entry that starts here and ends within the range.
             int aligned = Long.numberOfTrailingZeros(at) / FAN_BITS;
             int fitting = (PackedArray.width(to - at) - 1) / FAN_BITS;
             int level = Math.min(levels.length - 1, Math.min(aligned, fitting));

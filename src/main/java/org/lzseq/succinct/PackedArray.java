@@ -11,7 +11,10 @@ import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Section;
 import org.lzseq.store.Sections;
 
-/** Values of one width, up to 57 bits, back to back. Parameters: count, width. */
+/**
+ * An array of n values in n w bits, where w is the width of the largest. The width is at most 57, so one unaligned word
+ * holds any value. Parameters: count, width.
+ */
 public final class PackedArray implements Mapping {
     private static final int SAFE_BITS = 57;
 
@@ -99,6 +102,8 @@ public final class PackedArray implements Mapping {
             long word = bytes.getBits(bit);
             long first = (word & mask) - low;
             long second = (word >>> width & mask) - low;
+            // (x - span) & ~x is negative just when 0 <= x < span. So, for each of the two: if (low <= value && value <
+            // high) keep (index, value). A pair is always written, but counted only if wanted.
             if ((((first - span) & ~first) | ((second - span) & ~second)) < 0) {
                 kept[size] = at;
                 kept[size + 1] = (int) first + low;

@@ -11,6 +11,9 @@ import org.lzseq.store.Sections;
  * <p>The bits record a stack run over the array: an element pops every larger one (a zero each) and is pushed (a one).
  * Between the pushes of a range's two ends, the stack is last at its lowest just before the range's minimum is pushed.
  * Section {@code .heights} has the lowest height in each line of bits.
+ *
+ * <p>The encoding is akin to that of Fischer and Heun, "Space-Efficient Preprocessing Schemes for Range Minimum Queries
+ * on Static Arrays".
  */
 public final class RangeMinimum {
     private static final int LINE = BitVector.LINE_BITS;
@@ -58,10 +61,12 @@ public final class RangeMinimum {
         return moves.rank(lowest);
     }
 
+    /** Returns the height of the stack before a move: pushes minus pops. */
     private long height(long position) {
         return 2 * moves.rank(position) - position;
     }
 
+    /** Returns the last place in a range of moves at which the stack is lowest, reading a byte at a time. */
     private long lastLowest(long from, long to) {
         int lowest = 0;
         long lowestAt = from;

@@ -1,6 +1,9 @@
 package org.lzseq.succinct;
 
-/** Distinct non-negative integers below a bound, numbered from 0 in ascending order. */
+/**
+ * A fixed set of non-negative integers below a bound, numbered from 0 in ascending order, so that {@code
+ * rank(select(i)) == i}. {@link BitVector} suits dense sets and {@link EliasFano} sparse ones.
+ */
 public interface RankedSet {
     long count();
 
@@ -10,7 +13,7 @@ public interface RankedSet {
     /** Returns the number of a member, or -1 for any other value below the bound. */
     long indexOf(long value);
 
-    /** Returns a word from where a query about a value will first read, to start loading it. */
+    /** Prefetches what a query about a value will first read. The result is only for {@code Bytes.keep}. */
     long touch(long value);
 
     /** Returns the member with a given number. */

@@ -8,8 +8,11 @@ import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Sections;
 
 /**
- * Inverts a permutation in at most t + 1 applications of it, for (lg n) / t + 1.2 bits an element (Munro, Raman, Raman
- * and Rao). Every t-th element of a cycle longer than t is marked, and points back to the mark before it. One thread uses an instance.
+ * Inverts a permutation without storing the inverse, in (lg n) / t + 1.2 bits an element. The inverse of x is the
+ * element before x on its cycle. Every t-th element of a cycle longer than t is marked, and points back to the mark
+ * before it, so at most t + 1 steps come round to x. One thread uses an instance.
+ *
+ * <p>From Munro, Raman, Raman and Rao, "Succinct Representations of Permutations".
  */
 public final class SampledInverse implements Mapping {
     private final Mapping permutation;
@@ -80,13 +83,14 @@ public final class SampledInverse implements Mapping {
         }
     }
 
-    /** A cycle that has taken its shortcut keeps the complement of its slot. */
+    /** Moves each search that stands on its first mark back one mark. Its slot is complemented to record that. */
     private void takeShortcuts() {
         int[] at = places.array();
         int[] slot = slots.array();
         int[] jumping = jumps.resize(places.size());
         int count = 0;
         for (int i = 0; i < places.size(); i++) {
+            // if (marks.get(at[i]) && slot[i] >= 0) jumping[count++] = i;
             jumping[count] = i;
             count += (int) (marks.word(at[i] >>> 6) >>> at[i]) & (~slot[i] >>> 31);
         }
@@ -101,6 +105,7 @@ public final class SampledInverse implements Mapping {
         }
     }
 
+    /** Steps each search on, and drops those whose next element is the goal: they stand on the answer. */
     private void keepUnfinished(int[] results) {
         int[] at = places.array();
         int[] slot = slots.array();
@@ -108,11 +113,13 @@ public final class SampledInverse implements Mapping {
         int[] next = images.array();
         int kept = 0;
         for (int i = 0; i < places.size(); i++) {
+            // The index is slot < 0 ? ~slot : slot. The last value written there is the answer.
             results[slot[i] ^ (slot[i] >> 31)] = at[i];
             int difference = next[i] ^ goal[i];
             at[kept] = next[i];
             slot[kept] = slot[i];
             goal[kept] = goal[i];
+            // if (next[i] != goal[i]) kept++;
             kept += (difference | -difference) >>> 31;
         }
         places.resize(kept);

@@ -11,6 +11,9 @@ import org.lzseq.store.Sections;
  * A grid with one point in each column, in 1.18 n lg n bits. Level 0 has the top bit of each point's row, in column
  * order; each further level has the next bit, with the points moved, zeros before ones, by the bit above. Parameter:
  * the number of levels.
+ *
+ * <p>It lists the points in a rectangle, at lg n ranks each. From Claude, Navarro and Ordóñez, "The Wavelet Matrix: An
+ * Efficient Wavelet Tree for Large Alphabets".
  */
 public final class WaveletMatrix {
     /** Takes a stretch of one level whose rows all start with {@code prefix}, and says whether to go on. */

@@ -1,6 +1,9 @@
 package org.lzseq.work;
 
-/** Hears how far a step has come. Calls come from one thread and may be frequent. A total of 0 is unknown. */
+/**
+ * Receives how far a step has come, for a display. Calls come from one thread and may be frequent. A total of 0 means
+ * that it is unknown.
+ */
 @FunctionalInterface
 public interface Progress {
     Progress SILENT = (step, done, total) -> {};

@@ -11,7 +11,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Threads whose results are taken in the order the work was given, so that no result depends on their number. */
+/**
+ * A pool of threads for one build or query. Tasks go through a {@link TaskQueue}, which hands results back in the order
+ * in which the tasks were added, so no output depends on the number of threads.
+ */
 public final class Workers implements AutoCloseable {
     /** Work that may fail on I/O. */
     @FunctionalInterface
@@ -64,7 +67,7 @@ public final class Workers implements AutoCloseable {
             return tasks.isEmpty();
         }
 
-        /** Tells whether every thread has enough to do. Adding no more than that bounds memory. */
+        /** Tells whether every thread has enough to do. A caller that then takes before it adds bounds its memory. */
         public boolean isFull() {
             return tasks.size() >= (pool == null ? 1 : 2 * threads);
         }

@@ -113,6 +113,7 @@ final class BitCodedTrie extends PhraseTrie {
         for (int i = 1; i <= count; ) {
             long word = bytes.getBits(read);
             int used = 0;
+            // A node is its drop in zeros, a one, and its label.
             for (int drop = Long.numberOfTrailingZeros(word); used + drop < SAFE_BITS && i <= count; i++) {
                 word >>>= drop + 1;
                 depth += 1 - drop;
@@ -121,6 +122,7 @@ final class BitCodedTrie extends PhraseTrie {
                 used += drop + 1 + labelBits;
                 drop = Long.numberOfTrailingZeros(word);
             }
+            // A drop too long for one word: takes off that many zeros and reads on.
             if (used == 0) {
                 used = SAFE_BITS;
                 depth -= SAFE_BITS;

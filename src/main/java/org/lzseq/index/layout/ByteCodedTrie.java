@@ -76,6 +76,7 @@ final class ByteCodedTrie extends PhraseTrie {
         long read = blocks.get(node >>> blockBits);
         int depth = count(read);
         read += sizeOfCount(depth);
+        // Copies the block's first phrase, then edits it node by node: drop some symbols, append one.
         for (int i = 0; i < depth; i += Long.BYTES) {
             LittleEndian.putLong(out, at + i, bytes.getLong(read + i));
         }

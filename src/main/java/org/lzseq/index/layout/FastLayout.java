@@ -13,6 +13,8 @@ import org.lzseq.succinct.PackedArray;
  * Stores each answer that a search needs in the order in which it is scanned, and no ids: {@code R} and {@code next} by
  * rank, {@code previous} and {@code start} by node. {@code R[previous[node]]} steps back through the text, from the
  * phrase that {@code samples} names for every 128th position and for the last.
+ *
+ * <p>This is the default layout. It takes about 5 n lg n bits for n phrases, and each step of a search is one look-up.
  */
 final class FastLayout implements Layout {
     private static final int SAMPLE_BITS = 7;
@@ -152,6 +154,8 @@ final class FastLayout implements Layout {
         int[] entries = log.resize(logged + 2 * heads.size());
         int kept = 0;
         for (int i = 0; i < heads.size(); i++) {
+            // Without branches: if (head != stop) { log it; if (stop != ALONE) keep the chain; }. Entries are always
+            // written, and the counters move on only past those that are wanted.
             int difference = head[i] ^ stop[chain[i]];
             int goesOn = (difference | -difference) >>> 31;
             lengths[chain[i]] = step + goesOn;
@@ -167,6 +171,7 @@ final class FastLayout implements Layout {
         heads.resize(kept);
     }
 
+    /** Puts the logged phrases in text order: step s of a chain goes s places before the chain's last. */
     private void place(int[] ends, IntList out) {
         int[] entries = log.array();
         int[] placed = out.resize(log.size() / 2);

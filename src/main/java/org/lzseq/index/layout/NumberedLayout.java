@@ -11,6 +11,8 @@ import org.lzseq.succinct.PackedArray;
 /**
  * What the papers' layouts share: the bit-coded trie, {@code ids} by node, and {@code positions}, the starts of the
  * phrases in text order. They find a phrase's neighbours by adding or taking one from its id.
+ *
+ * <p>Each such layout supplies the mappings between ids, nodes and ranks, stored or computed.
  */
 final class NumberedLayout implements Layout {
     /** The sections that all of them have. */

@@ -6,7 +6,10 @@ import org.lzseq.store.Sections;
 import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.PackedArray;
 
-/** Navarro's four arrays and reverse trie ("The LZ-index: A Text Index Based on the Ziv-Lempel Trie", section 6). */
+/**
+ * The first LZ-index: four arrays, from node and rank to id and back, and a {@link ReverseTrie}. It takes about 5 n lg
+ * n bits for n phrases. From Navarro, "The LZ-index: A Text Index Based on the Ziv-Lempel Trie", section 6.
+ */
 final class OriginalLayout {
     private OriginalLayout() {}
 

@@ -6,7 +6,11 @@ import org.lzseq.store.Sections;
 import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.SampledInverse;
 
-/** Theorem 1 of Arroyuelo, Navarro and Sadakane: scheme 4, with R computed from suffix links and samples. */
+/**
+ * As {@link Scheme4Layout}, but R, the node of a rank, is computed from suffix links (phi) and samples. It takes about
+ * 2.4 n lg n bits for n phrases. Theorem 1 of Arroyuelo, Navarro and Sadakane, "Reducing the Space Requirement of
+ * LZ-index".
+ */
 final class PhiLayout {
     private PhiLayout() {}
 

@@ -180,7 +180,10 @@ public final class PhraseTables {
         SampledInverse.write(file, name, table, sample);
     }
 
-    /** Starts ascend with ids, so their high bits follow from the few ids at which those change. */
+    /**
+     * Writes the text position of each node. A position may not fit in the table's ints, so that holds only the low
+     * bits. Starts ascend with ids, so the high bits follow from the few ids at which they change.
+     */
     void writeStartsByNode(IndexFileWriter file, String name) throws IOException {
         int[] lowBits = overwrite();
         IntList steps = new IntList();
@@ -210,6 +213,7 @@ public final class PhraseTables {
         out.finish(name);
     }
 
+    /** Visits the nodes in postorder, keeping the path from the root on a stack. */
     void foldSubtrees(SubtreeFold fold) throws IOException {
         int[] nodes = new int[maxDepth() + 1];
         int[] entries = new int[nodes.length];
@@ -232,6 +236,7 @@ public final class PhraseTables {
         return table;
     }
 
+    /** Makes the table the inverse of a permutation, unless it is that already. */
     private void invert(Spill permutation) throws IOException {
         if (inverted == permutation) {
             return;

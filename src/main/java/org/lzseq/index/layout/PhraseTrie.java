@@ -18,6 +18,8 @@ import org.lzseq.succinct.PackedArray;
  * A block spells out its first node; each other node is a symbol and a drop, the number of symbols to take off the node
  * before. Section {@code trie.blocks} says where blocks start and {@code trie.depths} has the least depth in each.
  * Parameters: nodes, lg of the block size, greatest depth, symbols. One thread uses an instance.
+ *
+ * <p>The trie is the only copy of the text. A subtree is a range of nodes: the phrases that start with one string.
  */
 public abstract class PhraseTrie {
     /** An entry is a node's depth, shifted by this, plus its symbol. */
@@ -132,6 +134,7 @@ public abstract class PhraseTrie {
         return size;
     }
 
+    /** Returns the room that {@link #decode} needs: the longest phrase, and a word more. */
     public final int slack() {
         return maxDepth + Long.BYTES;
     }
@@ -142,6 +145,7 @@ public abstract class PhraseTrie {
 
     /** Returns the first node after a node's descendants. */
     public final int subtreeEnd(int node) {
+        // A multiplicative hash of the node picks its place in the cache.
         int slot = 2 * ((node * 0x9e3779b9) >>> (Integer.SIZE - REMEMBERED_BITS));
         if (farEnds[slot] == node + 1) {
             return farEnds[slot + 1];

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.lzseq.primitive.IntList;
 
-/** Decoded phrases, back to back: phrase i lies between bounds i and i + 1. */
+/** A reusable buffer of phrases spelled from the trie, back to back: phrase i lies between bounds i and i + 1. */
 public final class Phrases {
     private final PhraseTrie trie;
     private final IntList bounds = new IntList();

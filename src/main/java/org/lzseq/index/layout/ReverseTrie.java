@@ -18,6 +18,9 @@ import org.lzseq.succinct.PackedArray;
  * The Patricia trie of the reversed phrases, in preorder. For each rank, {@code revtrie.depths} has the depth at which
  * it branches from the rank before, and {@code revtrie.symbols} the symbol it takes there. A search descends blindly
  * and then checks one phrase. Below depth 63 the trie is cut off, and the phrases themselves are bisected.
+ *
+ * <p>It finds the phrases that end with a string, in at most about 11.4 bits a phrase. The reverse trie is from
+ * Navarro, "The LZ-index: A Text Index Based on the Ziv-Lempel Trie".
  */
 final class ReverseTrie implements ReverseOrder {
     private static final int DEEPEST = 63;

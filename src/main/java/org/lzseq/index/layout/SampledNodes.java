@@ -16,9 +16,9 @@ import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.PackedArray;
 
 /**
- * The node of a rank, stored for at most one phrase in t. A phrase is sampled when it and the unsampled phrases that
- * hang below it number t or more. Any other climbs fewer than t links to a sample, and the same symbols lead back down
- * the trie.
+ * Maps ranks to nodes, storing the answer for about one phrase in t, and a mark of 1.2 bits for each. A phrase is
+ * sampled when it and the unsampled phrases that hang below it number t or more. Any other climbs fewer than t parents
+ * in the {@link Xbw} to a sample, and the same symbols lead back down the trie.
  */
 final class SampledNodes implements Mapping {
     private final BitVector sampled;

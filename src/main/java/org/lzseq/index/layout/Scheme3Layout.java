@@ -7,7 +7,11 @@ import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.PackedArray;
 import org.lzseq.succinct.SampledInverse;
 
-/** Scheme 3 of Arroyuelo and Navarro: ids by node and by rank, each with a sampled inverse. */
+/**
+ * The {@code balanced} layout: ids by node and by rank, each with a {@link SampledInverse} for the way back. It takes
+ * about 3.2 n lg n bits for n phrases. Scheme 3 of Arroyuelo and Navarro, on the space-efficient construction of
+ * LZ-indexes.
+ */
 final class Scheme3Layout {
     private Scheme3Layout() {}
 

@@ -7,7 +7,10 @@ import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.PackedArray;
 import org.lzseq.succinct.SampledInverse;
 
-/** Scheme 4 of Arroyuelo, Navarro and Sadakane: ids by node and nodes by rank, each with a sampled inverse. */
+/**
+ * Ids by node and nodes by rank (R), each with a {@link SampledInverse} for the way back. It takes about 3.2 n lg n
+ * bits for n phrases. From Arroyuelo, Navarro and Sadakane, "Reducing the Space Requirement of LZ-index".
+ */
 final class Scheme4Layout {
     private Scheme4Layout() {}
 

@@ -18,6 +18,9 @@ import org.lzseq.succinct.RankedSet;
  * The trie in XBW form: for each symbol, the set of ranks that have a child by it. Those children have consecutive
  * ranks, in their parents' order, so rank on the set goes down the trie and select goes up. Read upwards, the sets are
  * the suffix links of the reverse trie. A set is a bit vector where that is about as small as Elias-Fano.
+ *
+ * <p>For n phrases, a set of m ranks takes 1.18 n bits or about m (2.5 + lg(n / m)). The transform is from Ferragina,
+ * Luccio, Manzini and Muthukrishnan, "Structuring Labeled Trees for Optimal Succinctness, and Beyond".
  */
 final class Xbw implements ReverseOrder {
     private static final int DENSE_SHARE = 8;
@@ -85,6 +88,7 @@ final class Xbw implements ReverseOrder {
         Bytes.keep(touched);
         for (int i = 0; i < ranks.size(); i++) {
             int index = (int) parents[symbol[i]].indexOf(rank[i]);
+            // index < 0 ? -1 : firstRank[symbol] + index
             rank[i] = (firstRank[symbol[i]] + index) | (index >> 31);
         }
     }
@@ -92,6 +96,7 @@ final class Xbw implements ReverseOrder {
     /** Returns the last symbol of a phrase. */
     int symbol(int rank) {
         int symbol = 0;
+        // Bisects for the last symbol whose first rank is at most this one.
         for (int step = 16; step > 0; step >>= 1) {
             if (symbol + step < Symbols.COUNT && firstRank[symbol + step] <= rank) {
                 symbol += step;

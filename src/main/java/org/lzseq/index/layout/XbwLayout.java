@@ -7,8 +7,11 @@ import org.lzseq.succinct.Mapping;
 import org.lzseq.succinct.SampledInverse;
 
 /**
- * The XBW index of Arroyuelo, Navarro and Sadakane, without Range, as in Michelis: ids, and samples of Pos, the node of
- * a rank. The way back needs no samples: it spells the phrase and follows it down the XBW form.
+ * The {@code small} layout: ids by node, and samples of Pos, the node of a rank. The rank of a node needs no samples:
+ * the phrase is spelled and followed down the {@link Xbw}. It takes about 2.1 n lg n bits for n phrases.
+ *
+ * <p>From Arroyuelo, Navarro and Sadakane, "Reducing the Space Requirement of LZ-index"; without Range, as in Michelis,
+ * "Reducing the space and time requirements of LZ-index using the XBW transformation".
  */
 final class XbwLayout {
     private XbwLayout() {}
