@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lzseq.Alphabet;
 import org.lzseq.IndexBuilder;
+import org.lzseq.build.Built;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Symbols;
@@ -60,20 +60,6 @@ class WalkTest {
         return List.copyOf(byStart.values());
     }
 
-    private static List<String> naivePhrases(List<String> records) {
-        Set<String> known = new HashSet<>();
-        List<String> phrases = new ArrayList<>();
-        String phrase = "";
-        for (char letter : (String.join("$", records) + "$").toCharArray()) {
-            phrase += letter;
-            if (letter == '$' || known.add(phrase)) {
-                phrases.add(phrase);
-                phrase = "";
-            }
-        }
-        return phrases;
-    }
-
     @Test
     void thePapersExampleParsesIntoTheirSeventeenPhrases() throws IOException {
         assertEquals(
@@ -89,7 +75,7 @@ class WalkTest {
                         () -> text(random, alphabet, random.nextInt(3000)) + text(random, "XZ", random.nextInt(3)))
                 .limit(60)
                 .toList();
-        assertEquals(naivePhrases(records), storedPhrases(index(records)));
+        assertEquals(Built.phrases(Built.text(records)), storedPhrases(index(records)));
     }
 
     private static String text(Random random, String alphabet, int length) {
@@ -102,7 +88,7 @@ class WalkTest {
     void findsEveryOccurrenceOnceAndAsItsOwnType() throws IOException {
         Random random = new Random(3);
         String text = text(random, "ACGT", 20_000);
-        List<String> phrases = naivePhrases(List.of(text));
+        List<String> phrases = Built.phrases(text + "$");
         int[] phraseAt = IntStream.range(0, phrases.size())
                 .flatMap(i -> phrases.get(i).chars().map(letter -> i))
                 .toArray();
