@@ -6,10 +6,9 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Checks;
-import org.lzseq.failure.UsageException;
+import org.lzseq.failure.Setting;
 import org.lzseq.index.Corpus;
 import org.lzseq.output.RegionWriter;
 import org.lzseq.region.ExtractOptions;
@@ -21,31 +20,45 @@ import org.lzseq.region.RegionParser;
 public final class Extractor {
     final ExtractOptions options = new ExtractOptions();
 
-    private final Corpus corpus;
+    private final Boundary boundary;
 
-    Extractor(Corpus corpus) {
-        this.corpus = corpus;
+    Extractor(Boundary boundary) {
+        this.boundary = boundary;
     }
 
-    /** Sets the output: {@code fasta}, the default, {@code tsv} or {@code bed}. */
-    public Extractor format(String name) {
-        if (!List.of("fasta", "tsv", "bed").contains(name)) {
-            throw new UsageException("--format must be fasta, tsv or bed, not '" + name + "'");
-        }
-        options.form = ExtractOptions.Form.valueOf(name.toUpperCase(Locale.ROOT));
+    /** Sets the output, which is FASTA by default. */
+    public Extractor format(RegionFormat format) {
+        options.form = ExtractOptions.Form.valueOf(format.name());
         return this;
     }
 
-    /** Sets the length of FASTA lines, 60 by default; 0 does not wrap. */
+    /**
+     * As {@link #format(RegionFormat)}, by its name in lower case.
+     *
+     * @throws IllegalArgumentException if no format has that name
+     */
+    public Extractor format(String name) {
+        return format(Checks.choice(Setting.FORMAT, name, RegionFormat.values()));
+    }
+
+    /**
+     * Sets the length of FASTA lines, 60 by default; 0 does not wrap.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
     public Extractor width(int letters) {
-        Checks.range("-w", letters, 0, Integer.MAX_VALUE);
+        Checks.range(Setting.WIDTH, letters, 0, Integer.MAX_VALUE);
         options.width = letters;
         return this;
     }
 
-    /** Widens each region on both sides, as far as its record goes. */
+    /**
+     * Widens each region on both sides, as far as its record goes.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
     public Extractor flank(int letters) {
-        Checks.range("--flank", letters, 0, Integer.MAX_VALUE);
+        Checks.range(Setting.FLANK, letters, 0, Integer.MAX_VALUE);
         options.flank = letters;
         return this;
     }
@@ -62,7 +75,11 @@ public final class Extractor {
         return this;
     }
 
-    /** Sets the number of threads. */
+    /**
+     * Sets the number of threads.
+     *
+     * @throws IllegalArgumentException unless the count is from 1 to 1024
+     */
     public Extractor threads(int count) {
         Checks.threads(count);
         options.threads = count;
@@ -71,18 +88,36 @@ public final class Extractor {
 
     /** Sets who hears of progress and of clipped regions. */
     public Extractor listener(Listener listener) {
-        options.warnings = listener::warning;
-        options.progress = listener::progress;
+        options.warnings = Callbacks.consumer(listener::warning);
+        options.progress = Callbacks.progress(listener);
         return this;
     }
 
-    /** Writes every record, with its whole header. */
+    /**
+     * Writes every record, with its whole header.
+     *
+     * @throws IOException if writing fails
+     * @throws IllegalArgumentException if a protein is to be reverse-complemented
+     */
     public void writeAll(OutputStream out) throws IOException {
-        RegionWriter.writeAll(corpus, options, out);
+        OutputStream target = Callbacks.output(out);
+        boundary.run(() -> RegionWriter.writeAll(boundary.corpus(), options, target));
     }
 
-    /** Writes samtools regions, and then those of a file of BED, regions or names, if one is given. */
+    /**
+     * Writes samtools regions, and then those of a file of BED, regions or names, if one is given.
+     *
+     * @throws IOException if a region is malformed or names no single record, or reading or writing fails
+     * @throws IllegalArgumentException if a protein is to be reverse-complemented
+     */
     public void write(List<String> regions, @Nullable Path regionFile, OutputStream out) throws IOException {
+        List<String> given = List.copyOf(regions);
+        OutputStream target = Callbacks.output(out);
+        boundary.run(() -> writeRegions(given, regionFile, target));
+    }
+
+    private void writeRegions(List<String> regions, @Nullable Path regionFile, OutputStream out) throws IOException {
+        Corpus corpus = boundary.corpus();
         RegionParser parser = new RegionParser(corpus, options);
         Deque<Region> typed = new ArrayDeque<>();
         for (String region : regions) {

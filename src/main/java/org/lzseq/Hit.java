@@ -1,16 +1,22 @@
 package org.lzseq;
 
+import org.lzseq.failure.Checks;
 import org.lzseq.index.RecordText;
 import org.lzseq.search.HitKeys;
 
-/** One occurrence of a pattern. The object is reused: it is valid only during the call that receives it. */
+/**
+ * One occurrence of a pattern. The object is reused: it is valid only during the call that receives it. {@link
+ * LzIndex#matches} gives values to keep.
+ */
 public final class Hit {
+    private final Boundary boundary;
     private final HitKeys keys;
     private final RecordText records;
     private long key;
     private long start;
 
-    Hit(HitKeys keys, RecordText records) {
+    Hit(Boundary boundary, HitKeys keys, RecordText records) {
+        this.boundary = boundary;
         this.keys = keys;
         this.records = records;
     }
@@ -52,16 +58,34 @@ public final class Hit {
 
     /** Returns the letters of the hit, reading as the pattern does. */
     public String matched() {
+        return boundary.get(this::letters);
+    }
+
+    /** As {@link #matched}, for code that is already inside the boundary. */
+    String letters() {
         return records.text(start, keys.length(key), isMinus());
     }
 
-    /** Returns up to so many letters before the hit, reading as the pattern does. */
+    /**
+     * Returns up to so many letters before the hit, reading as the pattern does.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
     public String left(int count) {
-        return records.flank(start, end(), isMinus(), count, true);
+        return flank("the count of Hit.left", count, true);
     }
 
-    /** Returns up to so many letters after the hit, reading as the pattern does. */
+    /**
+     * Returns up to so many letters after the hit, reading as the pattern does.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
     public String right(int count) {
-        return records.flank(start, end(), isMinus(), count, false);
+        return flank("the count of Hit.right", count, false);
+    }
+
+    private String flank(String name, int count, boolean left) {
+        Checks.range(name, count, 0, Integer.MAX_VALUE);
+        return boundary.get(() -> records.flank(start, end(), isMinus(), count, left));
     }
 }

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.lzseq.build.BuildOptions;
 import org.lzseq.build.Indexer;
 import org.lzseq.build.MemoryPlan;
 import org.lzseq.failure.Checks;
+import org.lzseq.failure.Setting;
 import org.lzseq.index.layout.Layouts;
 import org.lzseq.source.IndexFiles;
 
@@ -27,15 +30,28 @@ public final class IndexBuilder {
         return this;
     }
 
-    /** Sets the layout: {@code fast}, {@code balanced}, {@code small}, or one of the papers' by name. */
+    /** Sets the layout. */
+    public IndexBuilder layout(IndexLayout layout) {
+        return layout(layout.name().toLowerCase(Locale.ROOT));
+    }
+
+    /**
+     * Sets the layout: {@code fast}, {@code balanced}, {@code small}, or one of the papers' by name.
+     *
+     * @throws IllegalArgumentException if no layout has that name
+     */
     public IndexBuilder layout(String name) {
         options.layout = Layouts.named(name);
         return this;
     }
 
-    /** Sets the sample rate of the layouts that sample. A higher one is smaller and slower. */
+    /**
+     * Sets the sample rate of the layouts that sample. A higher one is smaller and slower.
+     *
+     * @throws IllegalArgumentException unless the rate is from 1 to 1024
+     */
     public IndexBuilder sample(int rate) {
-        Checks.range("--sample", rate, 1, 1024);
+        Checks.range(Setting.SAMPLE, rate, 1, 1024);
         options.sample = rate;
         return this;
     }
@@ -52,22 +68,28 @@ public final class IndexBuilder {
         return this;
     }
 
-    /** Sets how many of the lowest levels of the range structure get no range minima in a listing. */
+    /**
+     * Sets how many of the lowest levels of the range structure get no range minima in a listing.
+     *
+     * @throws IllegalArgumentException unless the number is from 0 to 32
+     */
     public IndexBuilder dropRmq(int levels) {
-        Checks.range("--drop-rmq", levels, 0, Integer.SIZE);
+        Checks.range(Setting.DROP_RMQ, levels, 0, Integer.SIZE);
         options.plainLevels = levels;
         return this;
     }
 
     /** Marks the records of a name as circular, or every record with {@code all}. May be called repeatedly. */
     public IndexBuilder circular(String name) {
-        options.circular.add(name);
+        options.circular.add(Objects.requireNonNull(name, "name"));
         return this;
     }
 
     /**
      * Cuts the index into parts that each build within so many bytes for the whole process. The JVM's heap must be
      * limited to 64 MiB less for the bound to hold.
+     *
+     * @throws IllegalArgumentException if no index can be built in so little
      */
     public IndexBuilder maxMemory(long bytes) {
         MemoryPlan.requireWorkable(bytes);
@@ -81,7 +103,11 @@ public final class IndexBuilder {
         return this;
     }
 
-    /** Sets the number of threads. The index does not depend on it. */
+    /**
+     * Sets the number of threads. The index does not depend on it.
+     *
+     * @throws IllegalArgumentException unless the count is from 1 to 1024
+     */
     public IndexBuilder threads(int count) {
         Checks.threads(count);
         options.threads = count;
@@ -96,12 +122,22 @@ public final class IndexBuilder {
         return this;
     }
 
-    /** Writes an index beside its target and renames it when whole. Returns its size. */
+    /**
+     * Writes an index beside its target and renames it when whole. Returns its size.
+     *
+     * @throws IOException if an input is unreadable or malformed, a record does not fit in memory, or writing fails
+     * @throws IllegalArgumentException if there are no inputs
+     */
     public long build(List<Path> inputs, Path index) throws IOException {
         return IndexFiles.build(inputs, options, index);
     }
 
-    /** Writes an index to a stream, which stays open. Returns its size. */
+    /**
+     * Writes an index to a stream, which stays open. Returns its size.
+     *
+     * @throws IOException if an input is unreadable or malformed, a record does not fit in memory, or writing fails
+     * @throws IllegalArgumentException if there are no inputs
+     */
     public long build(List<Path> inputs, OutputStream out) throws IOException {
         return Indexer.write(inputs, options, out, null).bytes();
     }

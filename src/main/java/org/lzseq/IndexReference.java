@@ -7,6 +7,7 @@ import htsjdk.samtools.reference.ReferenceSequence;
 import htsjdk.samtools.reference.ReferenceSequenceFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.sequence.Names;
 
@@ -19,9 +20,13 @@ public final class IndexReference implements ReferenceSequenceFile {
     private @Nullable SAMSequenceDictionary dictionary;
     private int next;
 
-    /** Wraps an index. */
+    /**
+     * Wraps an index.
+     *
+     * @throws NullPointerException if the index is null
+     */
     public IndexReference(LzIndex index) {
-        this.index = index;
+        this.index = Objects.requireNonNull(index, "index");
     }
 
     @Override
@@ -76,7 +81,7 @@ public final class IndexReference implements ReferenceSequenceFile {
         return index.find(contig).orElseThrow(() -> new SAMException("no record is named " + Names.quote(contig)));
     }
 
-    /** Does nothing: an index holds no open file. */
+    /** Does nothing: the index belongs to the caller, and stays open. */
     @Override
     public void close() {}
 }

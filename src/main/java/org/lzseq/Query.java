@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.lzseq.failure.Checks;
-import org.lzseq.failure.UsageException;
+import org.lzseq.failure.Setting;
 import org.lzseq.index.Corpus;
 import org.lzseq.kind.PatternKind;
 import org.lzseq.pattern.ShapeBatch;
@@ -39,15 +39,23 @@ public final class Query {
         return motifs;
     }
 
-    /** Allows substitutions, fewer than the length of each pattern. Letters in parentheses never mismatch. */
+    /**
+     * Allows substitutions, fewer than the length of each pattern. Letters in parentheses never mismatch.
+     *
+     * @throws IllegalArgumentException if the number is negative, or more than any pattern may have
+     */
     public Query mismatches(int most) {
-        Checks.range("-m", most, 0, ShapeBatch.MOST_MISMATCHES);
+        Checks.range(Setting.MISMATCHES, most, 0, ShapeBatch.MOST_MISMATCHES);
         return with(copy -> copy.rules.mismatches = most);
     }
 
-    /** Allows no mismatch in the last letters of each pattern: a primer's 3' end, or a PAM. */
+    /**
+     * Allows no mismatch in the last letters of each pattern: a primer's 3' end, or a PAM.
+     *
+     * @throws IllegalArgumentException if the number is negative
+     */
     public Query exactEnd(int letters) {
-        Checks.range("--exact-end", letters, 0, Integer.MAX_VALUE);
+        Checks.range(Setting.EXACT_END, letters, 0, Integer.MAX_VALUE);
         return with(copy -> copy.rules.exactEnd = letters);
     }
 
@@ -71,9 +79,13 @@ public final class Query {
         return with(copy -> copy.rules.equateIl = on);
     }
 
-    /** Stops each pattern's search after so many hits or, when listing, records. Which ones is repeatable. */
+    /**
+     * Stops each pattern's search after so many hits or, when listing, records. Which ones is repeatable.
+     *
+     * @throws IllegalArgumentException if the number is below 1
+     */
     public Query maxHits(long most) {
-        Checks.range("--max-hits", most, 1, Long.MAX_VALUE);
+        Checks.range(Setting.MAX_HITS, most, 1, Long.MAX_VALUE);
         return with(copy -> copy.maxHits = most);
     }
 
@@ -92,21 +104,30 @@ public final class Query {
         return with(copy -> copy.quick = on);
     }
 
-    /** Asks for {@code walk}, {@code pieces} or {@code scan} wherever it applies, or {@code auto}. Hits are the same. */
+    /** Asks for a way to search wherever it applies. Hits are the same. */
+    public Query strategy(SearchStrategy strategy) {
+        return with(copy -> copy.strategy = strategy == SearchStrategy.AUTO ? null : Strategy.valueOf(strategy.name()));
+    }
+
+    /**
+     * As {@link #strategy(SearchStrategy)}, by its name in lower case.
+     *
+     * @throws IllegalArgumentException if no strategy has that name
+     */
     public Query strategy(String name) {
-        if (!List.of("auto", "walk", "pieces", "scan").contains(name)) {
-            throw new UsageException("--strategy must be auto, walk, pieces or scan, not '" + name + "'");
-        }
-        return with(
-                copy -> copy.strategy = name.equals("auto") ? null : Strategy.valueOf(name.toUpperCase(Locale.ROOT)));
+        return strategy(Checks.choice(Setting.STRATEGY, name, SearchStrategy.values()));
     }
 
     /** Tells, perhaps from several threads, how each pattern is searched. */
     public Query explain(Consumer<String> log) {
-        return with(copy -> copy.log = log);
+        return with(copy -> copy.log = Callbacks.consumer(log));
     }
 
-    /** Sets the number of threads. No result depends on it. */
+    /**
+     * Sets the number of threads. No result depends on it.
+     *
+     * @throws IllegalArgumentException unless the count is from 1 to 1024
+     */
     public Query threads(int count) {
         Checks.threads(count);
         return with(copy -> copy.threads = count);
@@ -114,12 +135,12 @@ public final class Query {
 
     /** Sets where hits that do not fit in memory are sorted. */
     public Query temporaryFolder(Path folder) {
-        return with(copy -> copy.temporaryFolder = folder);
+        return with(copy -> copy.temporaryFolder = Objects.requireNonNull(folder, "folder"));
     }
 
     /** Sets who hears of the progress. */
     public Query listener(Listener listener) {
-        return with(copy -> copy.progress = listener::progress);
+        return with(copy -> copy.progress = Callbacks.progress(listener));
     }
 
     Query with(Consumer<SearchOptions> change) {

@@ -8,18 +8,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /** Asserts that every kind of query gives what follows from the naive hits. */
 final class Agreement {
-    private record Listed(int motif, int holder, long count) {}
+    private record Listed(int motif, int record, long count) {}
 
     private Agreement() {}
 
@@ -56,7 +60,7 @@ final class Agreement {
         expected.forEach(row -> counts[row.motif()]++);
         assertArrayEquals(counts, index.count(query), what);
         List<Listed> found = new ArrayList<>();
-        index.list(query, (motif, holder, count) -> found.add(new Listed(motif, holder, count)));
+        index.list(query, (motif, record, count) -> found.add(new Listed(motif, record, count)));
         assertSame(uncounted(counted(expected, record -> record)), found, what);
     }
 
@@ -76,11 +80,28 @@ final class Agreement {
                         .toList(),
                 some.stream().distinct().map(Naive.Row::motif).toList());
         assertTable(sample, index, query, expected);
-        assertListings(index, query, counted(expected, record -> record));
+        try (Stream<Match> matches = index.matches(query)) {
+            assertSame(
+                    expected,
+                    matches.map(match -> new Naive.Row(
+                                    match.motifIndex(),
+                                    match.record(),
+                                    match.start(),
+                                    match.end(),
+                                    match.isMinus(),
+                                    match.mismatches(),
+                                    match.matched()))
+                            .toList(),
+                    "matches");
+        }
+        List<Naive.Row> inside = insidePhrases(sample, index, expected);
+        assertListings(index, query, expected, inside, record -> record);
         assertListings(
                 index,
                 query.byFile(true),
-                counted(expected, record -> sample.entries().get(record).file()));
+                expected,
+                inside,
+                record -> sample.entries().get(record).file());
     }
 
     private static void assertTable(Sample sample, LzIndex index, Query query, List<Naive.Row> expected)
@@ -122,9 +143,12 @@ final class Agreement {
         return letters.toString();
     }
 
-    private static void assertListings(LzIndex index, Query query, List<Listed> expected) throws IOException {
+    private static void assertListings(
+            LzIndex index, Query query, List<Naive.Row> hits, List<Naive.Row> inside, IntUnaryOperator recordOf)
+            throws IOException {
+        List<Listed> expected = counted(hits, recordOf);
         List<Listed> found = new ArrayList<>();
-        HolderConsumer keep = (motif, holder, count) -> found.add(new Listed(motif, holder, count));
+        HolderConsumer keep = (motif, record, count) -> found.add(new Listed(motif, record, count));
         index.listCounts(query, keep);
         assertSame(expected, found, "counts");
         found.clear();
@@ -134,21 +158,53 @@ final class Agreement {
                 .toList();
         assertSame(firstOfEach(ranked, Listed::motif, 2), found, "top");
         found.clear();
-        index.listAsFound(query, (motif, holder) -> found.add(new Listed(motif, holder, 0)));
-        found.sort(Comparator.comparingInt(Listed::motif).thenComparingInt(Listed::holder));
+        index.listAsFound(query, (motif, record) -> found.add(new Listed(motif, record, 0)));
+        found.sort(Comparator.comparingInt(Listed::motif).thenComparingInt(Listed::record));
         assertSame(uncounted(expected), found, "as found");
         found.clear();
         index.list(query.maxHits(2), keep);
         assertEquals(
                 firstOfEach(expected, Listed::motif, 2).size(),
                 found.stream().distinct().count());
-        index.list(query.quick(true), keep);
         assertTrue(new HashSet<>(uncounted(expected)).containsAll(found));
+        found.clear();
+        index.list(query.quick(true), keep);
+        assertTrue(new HashSet<>(uncounted(expected)).containsAll(found), "quick lists a record without a hit");
+        assertTrue(
+                new HashSet<>(found).containsAll(uncounted(counted(inside, recordOf))),
+                "quick misses a hit inside a phrase");
     }
 
-    private static List<Listed> counted(List<Naive.Row> rows, IntUnaryOperator holderOf) {
+    /** Returns the hits that lie within one phrase of a naive LZ78 parse, which starts afresh in each index. */
+    private static List<Naive.Row> insidePhrases(Sample sample, LzIndex index, List<Naive.Row> hits)
+            throws IOException {
+        List<BitSet> phraseStarts = new ArrayList<>();
+        for (IndexInfo info : index.info()) {
+            assertEquals(1, info.parts(), "the naive parse knows nothing of parts");
+            Set<String> phrases = new HashSet<>();
+            for (int i = 0; i < info.records(); i++) {
+                String upper =
+                        sample.entries().get(phraseStarts.size()).letters().toUpperCase(Locale.ROOT);
+                String text = sample.protein() ? upper : upper.replace('U', 'T');
+                BitSet starts = new BitSet();
+                for (int from = 0, to = 1; to <= text.length(); to++) {
+                    if (phrases.add(text.substring(from, to))) {
+                        starts.set(to);
+                        from = to;
+                    }
+                }
+                starts.set(text.length());
+                phraseStarts.add(starts);
+            }
+        }
+        return hits.stream()
+                .filter(hit -> phraseStarts.get(hit.record()).nextSetBit((int) hit.start() + 1) >= hit.end())
+                .toList();
+    }
+
+    private static List<Listed> counted(List<Naive.Row> rows, IntUnaryOperator recordOf) {
         Map<List<Integer>, Long> counts = new LinkedHashMap<>();
-        rows.forEach(row -> counts.merge(List.of(row.motif(), holderOf.applyAsInt(row.record())), 1L, Long::sum));
+        rows.forEach(row -> counts.merge(List.of(row.motif(), recordOf.applyAsInt(row.record())), 1L, Long::sum));
         return counts.entrySet().stream()
                 .map(entry -> new Listed(entry.getKey().get(0), entry.getKey().get(1), entry.getValue()))
                 .toList();
@@ -156,7 +212,7 @@ final class Agreement {
 
     private static List<Listed> uncounted(List<Listed> rows) {
         return rows.stream()
-                .map(row -> new Listed(row.motif(), row.holder(), 0))
+                .map(row -> new Listed(row.motif(), row.record(), 0))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.lzseq;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -133,5 +134,59 @@ class LzIndexTest {
             assertEquals(400, ours.getSequenceDictionary().size());
             assertThrows(SAMException.class, () -> ours.getSequence("absent"));
         }
+    }
+
+    @Test
+    void extractsByNameUntilItIsClosed() throws IOException {
+        LzIndex index = sample.index(folder, IndexBuilder::new, true, false);
+        String letters = sample.entries().get(7).letters();
+        assertEquals(3, index.fileCount());
+        assertEquals(letters, new String(index.extract("r7"), US_ASCII));
+        assertEquals(letters.substring(2, 9), new String(index.extract("r7", 2, 9), US_ASCII));
+        assertThrows(IllegalArgumentException.class, () -> index.extract("absent"));
+        index.close();
+        index.close();
+        assertThrows(IllegalStateException.class, () -> index.extract("r7"));
+    }
+
+    @Test
+    void badArgumentsAreRefusedInTheWordsOfTheApi() throws IOException {
+        LzIndex index = sample.index(folder, IndexBuilder::new, false, false);
+        assertEquals(
+                "Query.maxHits must be at least 1, not 0",
+                assertThrows(IllegalArgumentException.class, () -> Query.of("A").maxHits(0))
+                        .getMessage());
+        assertEquals(
+                "Extractor.format must be fasta, tsv or bed, not 'sam'",
+                assertThrows(
+                                IllegalArgumentException.class,
+                                () -> index.extractor().format("sam"))
+                        .getMessage());
+        assertThrows(IllegalArgumentException.class, () -> index.locate(Query.of("A"), hit -> hit.left(-1)));
+        assertThrows(IllegalArgumentException.class, () -> index.locate(Query.of("A"), hit -> hit.right(-1)));
+        for (String name : List.of("a\nb", "a\rb", "a\tb")) {
+            assertThrows(IllegalArgumentException.class, () -> new Motif(name, "ACGT"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "FAST,fast",
+        "BALANCED,scheme3",
+        "SMALL,xbw",
+        "ORIGINAL,original",
+        "SCHEME2,scheme2",
+        "SCHEME3,scheme3",
+        "SCHEME4,scheme4",
+        "PHI,phi",
+        "XBW,xbw"
+    })
+    void eachConstantBuildsItsLayout(IndexLayout layout, String name) throws IOException {
+        assertEquals(
+                name,
+                sample.index(folder, () -> new IndexBuilder().layout(layout), false, false)
+                        .info()
+                        .get(0)
+                        .layout());
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.lzseq.disk.LongColumn;
+import org.lzseq.failure.Setting;
 import org.lzseq.failure.UsageException;
 import org.lzseq.primitive.LongCursor;
 
@@ -42,7 +43,7 @@ public final class MemoryPlan {
     public static void requireWorkable(long budget) {
         if (budget < SMALLEST_BUDGET) {
             throw new UsageException(
-                    "--max-memory is too small for any index; give at least " + (SMALLEST_BUDGET >> 20) + "m");
+                    Setting.MAX_MEMORY + " is too small for any index; give at least " + (SMALLEST_BUDGET >> 20) + "m");
         }
     }
 
@@ -74,8 +75,8 @@ public final class MemoryPlan {
     List<Cut> cut(LongColumn recordStarts, long longestRecord, long budget, int mostPhrases) throws IOException {
         if (bytes(longestRecord + 1, 1) > budget) {
             throw new IOException("the longest record, of " + longestRecord + " residues, does not fit in "
-                    + (budget >> 20) + "m of memory; --max-memory " + (((long) bytes(longestRecord + 1, 1) >> 20) + 1)
-                    + "m would do");
+                    + (budget >> 20) + "m of memory; "
+                    + Setting.MAX_MEMORY.with((((long) bytes(longestRecord + 1, 1) >> 20) + 1) + "m") + " would do");
         }
         if (phrases(longestRecord + 1, 1) > ParseTrie.MOST_PHRASES) {
             throw new IOException("the longest record, of " + longestRecord + " residues, is past the limit of "

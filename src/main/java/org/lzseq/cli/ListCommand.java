@@ -64,9 +64,9 @@ final class ListCommand extends SearchCommand {
         write(out -> {
             ByteBuilder row = new ByteBuilder();
             row.add(Headers.list(unit == Unit.FILE, counted)).add('\n').drainTo(out);
-            HolderConsumer rows = (motif, holder, count) -> {
+            HolderConsumer rows = (motif, listed, count) -> {
                 startRow(row, query.motifs().get(motif))
-                        .add(unit == Unit.FILE ? index.fileName(holder) : index.name(holder));
+                        .add(unit == Unit.FILE ? index.fileName(listed) : index.name(listed));
                 if (counted) {
                     row.add('\t').number(count);
                 }

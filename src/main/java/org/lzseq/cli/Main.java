@@ -15,7 +15,9 @@ import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.lzseq.UncheckedDamagedIndexException;
 import org.lzseq.failure.Failures;
+import org.lzseq.failure.Setting;
 import org.lzseq.failure.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -94,45 +96,70 @@ public final class Main {
 
     /** Runs a command in this JVM, and returns its exit status. */
     public static int run(String[] args, OutputStream out, PrintStream err) {
-        CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
+        return run(args, out, err, "1".equals(System.getenv("LZSEQ_DEBUG")));
+    }
+
+    /** With {@code debug}, a failure prints its stack trace before its line. */
+    static int run(String[] args, OutputStream out, PrintStream err, boolean debug) {
         Console console = new Console(err);
-        String helpHint =
-                "; see 'lzseq " + (args.length > 0 && COMMANDS.contains(args[0]) ? args[0] + " " : "") + "--help'";
+        Setting.beginCommand();
         try {
-            ParseResult parsed = line.parseArgs(args);
-            line.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true));
-            if (CommandLine.printHelpIfRequested(parsed)) {
-                return 0;
-            }
-            if (!parsed.hasSubcommand()) {
-                line.usage(err);
-                return BAD_USAGE;
-            }
-            ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(console, out);
-            return 0;
+            return execute(args, console, out, err);
         } catch (StandardOutput.ReaderGone e) {
             return console.fail("", 0);
-        } catch (ParameterException e) {
+        } catch (IOException | RuntimeException | VirtualMachineError | AssertionError e) {
+            if (debug) {
+                console.erase();
+                e.printStackTrace(err);
+            }
+            return report(e, args, console);
+        } finally {
+            Setting.endCommand();
+        }
+    }
+
+    private static int execute(String[] args, Console console, OutputStream out, PrintStream err) throws IOException {
+        CommandLine line = commandLine(args.length == 0 ? "" : args[0]);
+        ParseResult parsed = line.parseArgs(args);
+        line.setOut(new PrintWriter(new OutputStreamWriter(out, UTF_8), true));
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
+        }
+        if (!parsed.hasSubcommand()) {
+            line.usage(err);
+            return BAD_USAGE;
+        }
+        ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(console, out);
+        return 0;
+    }
+
+    /** Prints the one line for a failure, and returns the exit status. Whatever has no known cause is a bug. */
+    private static int report(Throwable e, String[] args, Console console) {
+        if (e instanceof ParameterException) {
             List<String> near = e instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+            String command = args.length > 0 && COMMANDS.contains(args[0]) ? args[0] + " " : "";
             return console.fail(
-                    e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?") + helpHint,
+                    e.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?") + "; see 'lzseq "
+                            + command + "--help'",
                     BAD_USAGE);
-        } catch (IOException | UncheckedIOException e) {
-            return console.fail(
-                    e instanceof FileSystemException system
-                            ? system.getFile() + ": " + Failures.reason(e)
-                            : Failures.reason(e),
-                    BAD_DATA);
-        } catch (OutOfMemoryError e) {
+        }
+        if (e instanceof UsageException || e instanceof InvalidPathException) {
+            return console.fail(Failures.reason(e), BAD_USAGE);
+        }
+        if (e instanceof FileSystemException system) {
+            return console.fail(system.getFile() + ": " + Failures.reason(e), BAD_DATA);
+        }
+        if (e instanceof IOException
+                || e instanceof UncheckedIOException
+                || e instanceof UncheckedDamagedIndexException) {
+            return console.fail(Failures.reason(e), BAD_DATA);
+        }
+        if (e instanceof OutOfMemoryError) {
             return console.fail(
                     "out of memory; raise --max-memory or -Xmx in JAVA_OPTS, lower -j, or split the patterns",
                     BAD_DATA);
-        } catch (RuntimeException | InternalError e) {
-            if (e instanceof UsageException || e instanceof InvalidPathException) {
-                return console.fail(Failures.reason(e), BAD_USAGE);
-            }
-            return console.fail(
-                    "cannot go on (" + e + "); the index may be damaged: check it with 'lzseq verify'", BAD_DATA);
         }
+        return console.fail(
+                "this is a bug in lzseq (" + e + "); please report it; LZSEQ_DEBUG=1 prints the trace", BAD_DATA);
     }
 }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Failures;
+import org.lzseq.failure.Setting;
 
 /**
  * A file written under a name of its own beside its target, and renamed by {@link #commit}. Closing without a commit,
@@ -48,7 +49,8 @@ public final class AtomicFile extends OutputStream {
                 channel = create(partial);
             }
         } catch (IOException e) {
-            throw new IOException(Failures.writing(name, e).getMessage() + "; choose another place with -o", e);
+            throw new IOException(
+                    Failures.writing(name, e).getMessage() + "; choose another place with " + Setting.OUTPUT, e);
         }
     }
 

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lzseq.failure.Failures;
+import org.lzseq.failure.Setting;
 
 /** Temporary files in one folder. Each loses its name as it is opened, so not even a kill leaves one behind. */
 public final class Scratch implements Closeable {
@@ -73,7 +74,7 @@ public final class Scratch implements Closeable {
     IOException failure(IOException cause) {
         return new IOException(
                 folder + ": cannot keep temporary files here: " + Failures.reason(cause)
-                        + "; choose another folder with --tmp-dir",
+                        + "; choose another folder with " + Setting.TEMPORARY_FOLDER,
                 cause);
     }
 

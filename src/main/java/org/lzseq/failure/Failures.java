@@ -29,7 +29,7 @@ public final class Failures {
     }
 
     /** For query code that meets values no sound index holds. */
-    public static IllegalStateException damaged(String what) {
-        return new IllegalStateException(what);
+    public static DamageFailure damaged(String what) {
+        return new DamageFailure(what);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.failure.Setting;
 import org.lzseq.sequence.Names;
 import org.lzseq.sequence.RecordTable;
 
@@ -34,7 +35,7 @@ public final class CircularNames {
 
     public void requireAllSeen() throws IOException {
         if (!notSeen.isEmpty()) {
-            throw new IOException("--circular: no record is named "
+            throw new IOException(Setting.CIRCULAR + ": no record is named "
                     + Names.quote(notSeen.iterator().next()) + "; give the first word of a header, or 'all'");
         }
     }

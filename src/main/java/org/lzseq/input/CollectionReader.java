@@ -3,6 +3,7 @@ package org.lzseq.input;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.failure.Setting;
 import org.lzseq.sequence.SequenceSink;
 import org.lzseq.sequence.SequenceType;
 
@@ -27,9 +28,9 @@ public final class CollectionReader {
     /** Decides from how often each symbol came. DNA with a few stray letters is refused, not taken for protein. */
     public SequenceType type(long[] counts) throws IOException {
         if (firstProteinLetter != null && SequenceType.looksLikeSpoiltNucleotides(counts)) {
-            throw new IOException(
-                    firstProteinLetter
-                            + " is not a nucleotide, though nearly all else is; mend the line, or index with --alphabet protein");
+            throw new IOException(firstProteinLetter
+                    + " is not a nucleotide, though nearly all else is; mend the line, or index with "
+                    + Setting.ALPHABET.with("protein"));
         }
         return required == null ? SequenceType.detect(counts) : required;
     }

@@ -2,6 +2,7 @@ package org.lzseq.input;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.failure.Setting;
 import org.lzseq.primitive.ByteBuilder;
 import org.lzseq.sequence.RecordTable;
 import org.lzseq.sequence.SequenceSink;
@@ -145,8 +146,8 @@ final class ResidueLines {
             return lines.error("'$' in a sequence; lzseq keeps it for the ends of records, so remove it");
         }
         if (required != null && Symbols.code(character) >= 0) {
-            return lines.error(
-                    "'" + (char) character + "' is not a letter of " + required.label() + "; check --alphabet");
+            return lines.error("'" + (char) character + "' is not a letter of " + required.label() + "; check "
+                    + Setting.ALPHABET);
         }
         String shown = character > ' ' && character < 127
                 ? "'" + (char) character + "'"

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.failure.Setting;
 import org.lzseq.failure.UsageException;
 import org.lzseq.index.Corpus;
 import org.lzseq.index.RecordText;
@@ -31,7 +32,7 @@ public final class RegionWriter {
     /** With {@code whole}, the regions are all the records, so the total is known. */
     private RegionWriter(Corpus corpus, ExtractOptions options, boolean whole) {
         if (options.reverseComplement && !corpus.residues().isNucleotide()) {
-            throw new UsageException("a protein has no reverse complement; leave out -i");
+            throw new UsageException("a protein has no reverse complement; leave out " + Setting.REVERSE_COMPLEMENT);
         }
         this.corpus = corpus;
         this.options = options;

@@ -2,6 +2,7 @@ package org.lzseq.pattern;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
+import org.lzseq.failure.Setting;
 
 /** Reads a pattern of letters and ambiguity codes, in which a stretch in parentheses allows no mismatch. */
 final class LetterParser {
@@ -19,8 +20,8 @@ final class LetterParser {
             } else if (looksLikeProsite(text)) {
                 throw shape.error(
                         i,
-                        "this looks like a PROSITE pattern; add --prosite"
-                                + (text.indexOf('-') >= 0 ? " (or --literal to match '-' itself)" : ""));
+                        "this looks like a PROSITE pattern; add " + Setting.PROSITE
+                                + (text.indexOf('-') >= 0 ? " (or " + Setting.LITERAL + " to match '-' itself)" : ""));
             } else {
                 throw shape.error(i, letters.whyNot(character));
             }

@@ -1,6 +1,7 @@
 package org.lzseq.pattern;
 
 import java.util.Locale;
+import org.lzseq.failure.Setting;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
 
@@ -60,7 +61,7 @@ final class Letters {
                 : String.format(Locale.ROOT, "U+%04X", (int) character);
         int symbol = Symbols.code(character);
         if (symbol >= 0 && Symbols.contains(residues.symbols(), symbol)) {
-            return shown + " is only searched for with --literal";
+            return shown + " is only searched for with " + Setting.LITERAL;
         }
         if (symbol >= 0) {
             return shown + " is not a nucleotide code, and the index holds " + residues.label()

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import org.lzseq.failure.Setting;
 import org.lzseq.failure.UsageException;
 import org.lzseq.input.table.PatternFile;
 import org.lzseq.sequence.SequenceType;
@@ -33,10 +34,11 @@ public final class ShapeBatch implements PatternBatch {
     public ShapeBatch(List<String> names, List<String> texts, MatchRules rules, SequenceType residues)
             throws IOException {
         if (rules.equateIl && residues.isNucleotide()) {
-            throw new UsageException("--equate-il is for proteins, and the index holds " + residues.label());
+            throw new UsageException(Setting.EQUATE_IL + " is for proteins, and the index holds " + residues.label());
         }
         if (rules.prosite && (rules.literal || rules.exactEnd > 0)) {
-            throw new UsageException("--prosite goes with neither --literal nor --exact-end");
+            throw new UsageException(
+                    Setting.PROSITE + " goes with neither " + Setting.LITERAL + " nor " + Setting.EXACT_END);
         }
         if (texts.size() > PatternFile.MOST_PATTERNS) {
             throw new IOException("a batch may have at most " + PatternFile.MOST_PATTERNS + " patterns; split it");

@@ -1,6 +1,7 @@
 package org.lzseq.pattern;
 
 import java.io.IOException;
+import org.lzseq.failure.PatternFailure;
 import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Names;
 import org.lzseq.sequence.Symbols;
@@ -27,7 +28,7 @@ final class ShapeBuilder {
     }
 
     IOException error(int index, String cause) {
-        return new IOException("pattern " + Names.quote(name) + ", column " + (index + 1) + ": " + cause);
+        return new PatternFailure("pattern " + Names.quote(name) + ", column " + (index + 1) + ": " + cause);
     }
 
     /** Adds from {@code min} to {@code max} symbols of a set. */

@@ -3,6 +3,7 @@ package org.lzseq.region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.lzseq.failure.Setting;
 import org.lzseq.index.Corpus;
 import org.lzseq.sequence.Names;
 
@@ -32,7 +33,7 @@ final class NearNames {
         }
         List<String> near = same.isEmpty() ? close : same;
         return near.isEmpty()
-                ? "'lzseq info --sequences' lists the names"
+                ? "'" + Setting.RECORD_NAMES + "' lists the names"
                 : "did you mean " + String.join(" or ", near) + "?";
     }
 

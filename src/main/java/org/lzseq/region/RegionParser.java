@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.lzseq.failure.Setting;
 import org.lzseq.index.Corpus;
 import org.lzseq.sequence.Names;
 import org.lzseq.sequence.RecordTable;
@@ -95,7 +96,7 @@ public final class RegionParser {
         }
         String sign = strand.equals("\u2212") || strand.equals("\u2013") ? "-" : strand;
         if (!sign.equals("+") && !sign.equals("-") && !sign.equals(".")) {
-            throw new IOException(place.get() + "-s needs a strand of +, - or . in the sixth column");
+            throw new IOException(place.get() + Setting.STRANDED + " needs a strand of +, - or . in the sixth column");
         }
         return make(record, start, end, sign.equals("-"), label + "(" + sign + ")", place);
     }
@@ -116,7 +117,7 @@ public final class RegionParser {
     private Region make(int record, long start, long end, boolean minus, String label, Supplier<String> place)
             throws IOException {
         if (minus && !corpus.residues().isNucleotide()) {
-            throw new IOException(place.get() + "a protein has no minus strand; leave out -s");
+            throw new IOException(place.get() + "a protein has no minus strand; leave out " + Setting.STRANDED);
         }
         long length = corpus.length(record);
         boolean wraps = length > 0 && corpus.isCircular(record);

@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lzseq.build.BuildOptions;
-import org.lzseq.failure.Failures;
+import org.lzseq.failure.IndexFailure;
+import org.lzseq.failure.Setting;
 import org.lzseq.index.Corpus;
 import org.lzseq.index.StoredIndex;
 import org.lzseq.input.Inputs;
@@ -18,8 +19,7 @@ public final class Sources {
         try {
             return new StoredIndex(IndexFile.open(path));
         } catch (IllegalStateException | IndexOutOfBoundsException | ArithmeticException e) {
-            throw new IOException(
-                    path + ": the index is damaged (" + Failures.reason(e) + "); copy or build it again", e);
+            throw IndexFailure.unreadable(path, e);
         }
     }
 
@@ -38,8 +38,8 @@ public final class Sources {
             options.warnings.accept(beside + " was not built from " + path + " as it is now, and is not used");
         }
         StoredIndex temporary = IndexFiles.buildTemporary(path, options);
-        options.notes.accept("built a temporary index of " + Inputs.name(path) + "; to keep one, run: lzseq index "
-                + (regular ? path : "FILE"));
+        options.notes.accept("built a temporary index of " + Inputs.name(path) + "; to keep one, run: "
+                + Setting.BUILD.with(regular ? path : "FILE"));
         return new Corpus.Member(temporary, path.toString());
     }
 }

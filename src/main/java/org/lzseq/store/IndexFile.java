@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.CRC32C;
 import org.lzseq.failure.Failures;
+import org.lzseq.failure.IndexFailure;
+import org.lzseq.failure.Setting;
 import org.lzseq.work.Progress;
 
 /**
@@ -117,21 +119,15 @@ public final class IndexFile {
         if (!magicAt(channel, 0)) {
             throw whole
                     ? damaged("the header")
-                    : new IOException(name + ": not an lzseq index; build one with 'lzseq index'");
+                    : new IOException(name + ": not an lzseq index; build one with '" + Setting.BUILD + "'");
         }
         long stated = size < ALIGNMENT
                 ? VERSION
                 : read(channel, Long.BYTES, Long.BYTES).getLong();
-        if (stated > VERSION) {
-            throw new IOException(name + ": the header gives index format " + stated + ", newer than this lzseq reads ("
-                    + VERSION + "); upgrade lzseq or build the index again");
-        }
-        if (stated < OLDEST_VERSION) {
-            throw damaged("the header");
-        }
+        IndexFailure.requireFormat(name, stated, OLDEST_VERSION, VERSION);
         version = (int) stated;
         if (!whole) {
-            throw new IOException(name + ": the index is cut off (its trailer is missing); copy or build it again");
+            throw IndexFailure.corrupt(name, "cut off (its trailer is missing)");
         }
         ByteBuffer trailer = read(channel, size - TRAILER, TRAILER);
         long length = size - TRAILER - trailer.getLong();
@@ -172,7 +168,7 @@ public final class IndexFile {
     }
 
     private IOException damaged(String where) {
-        return new IOException(name + ": the index is damaged in " + where + "; copy or build it again");
+        return IndexFailure.corrupt(name, "damaged in " + where);
     }
 
     /** Returns the format that the file was written in. */

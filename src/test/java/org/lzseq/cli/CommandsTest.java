@@ -47,7 +47,17 @@ class CommandsTest extends WithFiles {
                 "patternName\tpattern\tseqID\tcount\nCA\tCA\ts\t1\n",
                 Run.of("list", index, "-p", "CA", "-P", "--top", 3).out());
         assertEquals("s\t8\n", Run.of("info", index, "--sequences").out());
-        assertTrue(Run.of("list", index, "-p", "CA", "--quick").err().contains("may be incomplete"));
+    }
+
+    @Test
+    void aQuickListHasJustTheRecordsWithAHitInsideAPhrase() throws IOException {
+        // The phrases are C, A, $, then CA, $, so only the second record has CA inside one.
+        Path index = indexed(">across\nCA\n>inside\nCA\n");
+        assertEquals(
+                List.of("across", "inside"), Run.of("list", index, "-p", "CA").columns(2));
+        Run quick = Run.of("list", index, "-p", "CA", "--quick");
+        assertEquals(List.of("inside"), quick.columns(2));
+        assertTrue(quick.err().contains("may be incomplete"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.lzseq.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Seeded mutations of every kind of file that lzseq reads. Each must give a result or one clear line, and soon. For a
- * longer run: {@code mvn test -Dtest=FuzzTest -Dfuzz.rounds=20000 -Dseed=7}.
+ * Seeded mutations of every kind of file that lzseq reads. Each must give a result or one clear line, and soon, and
+ * none may show a bug. For a longer run: {@code mvn test -Dtest=FuzzTest -Dfuzz.rounds=20000 -Dseed=7}.
  */
 class FuzzTest extends WithFiles {
     private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 150);
@@ -45,7 +46,9 @@ class FuzzTest extends WithFiles {
     }
 
     private static Run runSoon(Object... args) {
-        return assertTimeoutPreemptively(Duration.ofMinutes(1), () -> Run.of(args));
+        Run run = assertTimeoutPreemptively(Duration.ofMinutes(1), () -> Run.of(args));
+        assertFalse(run.err().contains("a bug in lzseq"), run.err());
+        return run;
     }
 
     private void fuzz(byte[] original, Object... command) throws IOException {
@@ -111,11 +114,12 @@ class FuzzTest extends WithFiles {
             for (String command : List.of(
                     "extract",
                     "locate -p GC,TTTCCGGTTTAAGGCG -m 1 --context 3 --strategy walk",
-                    "list -p A,GGC --strategy walk")) {
+                    "list -p A,GGC --strategy walk",
+                    "info --sequences")) {
                 Run run = runSoon(Stream.concat(Stream.of(command.split(" ")), Stream.of("-q", path))
                         .toArray());
                 if (run.status() != 0) {
-                    run.assertFails(1, "index");
+                    run.assertFails(1, "damaged.lzi", "index");
                 }
             }
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.failure.Setting;
 import org.lzseq.input.Cells;
 import org.lzseq.input.Lines;
 import org.lzseq.input.SequenceReader;
@@ -58,7 +59,7 @@ public final class PatternFile {
             readFastq(first);
         } else if (first.matches("CC {3}[*\\w].* .*|CC {3}\\*+|ID {3}\\w+; \\w+\\.\\s*")) {
             if (!prosite) {
-                throw lines.errorInLast("this looks like a PROSITE database; add --prosite");
+                throw lines.errorInLast("this looks like a PROSITE database; add " + Setting.PROSITE);
             }
             readProsite(first);
         } else {
