@@ -12,7 +12,7 @@ public enum Alphabet {
         return valueOf(residues.name());
     }
 
-    SequenceType residues() {
+    SequenceType type() {
         return SequenceType.valueOf(name());
     }
 }

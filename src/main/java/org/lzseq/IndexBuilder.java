@@ -26,7 +26,7 @@ public final class IndexBuilder {
 
     /** Sets the alphabet instead of detecting it. A letter outside it is then an error. */
     public IndexBuilder alphabet(Alphabet alphabet) {
-        options.residues = alphabet.residues();
+        options.type = alphabet.type();
         return this;
     }
 

@@ -27,7 +27,7 @@ public final class IndexInfo {
 
     /** Returns the kind of sequence. */
     public Alphabet alphabet() {
-        return Alphabet.of(index.residues());
+        return Alphabet.of(index.type());
     }
 
     /** Returns the layout's own name, never an alias. */

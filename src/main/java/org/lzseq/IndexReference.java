@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 
 /**
  * An index as an HTSJDK reference, for tools that take a {@link ReferenceSequenceFile}. Its positions are HTSJDK's:

@@ -24,11 +24,11 @@ import org.lzseq.output.TabixBed;
 import org.lzseq.output.report.ReportPage;
 import org.lzseq.output.report.Survey;
 import org.lzseq.primitive.LongCursor;
+import org.lzseq.primitive.Names;
 import org.lzseq.search.ListAsFound;
 import org.lzseq.search.RecordLists;
 import org.lzseq.search.Search;
 import org.lzseq.search.SearchOptions;
-import org.lzseq.sequence.Names;
 import org.lzseq.sequence.RecordTable;
 import org.lzseq.source.Sources;
 
@@ -80,7 +80,7 @@ public final class LzIndex implements AutoCloseable {
 
     /** Returns the kind of sequence. */
     public Alphabet alphabet() {
-        return Alphabet.of(corpus().residues());
+        return Alphabet.of(corpus().type());
     }
 
     /** Returns the number of records. */

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.index.RecordText;
 import org.lzseq.primitive.LongCursor;
+import org.lzseq.primitive.Names;
 import org.lzseq.search.Search;
-import org.lzseq.sequence.Names;
 
 /**
  * The hits of one search, pulled one at a time as matches. The search starts at the first pull. It is closed after the

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.lzseq.failure.UsageException;
 import org.lzseq.input.table.PatternFile;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 
 /**
  * A pattern, and the name that its results carry.
@@ -43,7 +43,7 @@ public record Motif(String name, String pattern) {
         List<Motif> motifs = new ArrayList<>();
         PatternFile.read(
                 file,
-                alphabet.residues(),
+                alphabet.type(),
                 prosite,
                 (name, pattern) -> motifs.add(new Motif(oneCell(name), pattern)),
                 listener::warning);

@@ -14,7 +14,7 @@ public final class BuildOptions {
     public static final int DEFAULT_PLAIN_LEVELS = 12;
 
     /** Null means to detect it. */
-    public @Nullable SequenceType residues;
+    public @Nullable SequenceType type;
 
     public Layouts layout = Layouts.FAST;
     public int sample = Layouts.DEFAULT_SAMPLE;

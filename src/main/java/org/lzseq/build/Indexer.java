@@ -40,7 +40,7 @@ public final class Indexer {
         Checks.range("the number of input files", inputs.size(), 1, Integer.MAX_VALUE);
         try (Scratch scratch = new Scratch(temporaryFolder(options, folder))) {
             Spool spool = new Spool(scratch, options.circular);
-            CollectionReader reader = new CollectionReader(options.residues, spool);
+            CollectionReader reader = new CollectionReader(options.type, spool);
             MeteredInput last = read(inputs, reader, spool, options.progress);
             SequenceType type = reader.type(spool.counts());
             IndexFileWriter file = new IndexFileWriter(out, scratch);

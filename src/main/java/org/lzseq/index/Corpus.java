@@ -8,7 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.primitive.IntList;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 import org.lzseq.sequence.RecordTable;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
@@ -42,10 +42,10 @@ public final class Corpus {
         firstFiles = new int[starts.length];
         for (int i = 0; i < sources.size(); i++) {
             StoredIndex index = index(i);
-            if (index.residues().isNucleotide() != residues().isNucleotide()) {
+            if (index.type().isNucleotide() != type().isNucleotide()) {
                 throw new IOException(index.file().name() + " holds "
-                        + index.residues().label() + " but " + index(0).file().name() + " holds "
-                        + residues().label() + "; search them separately");
+                        + index.type().label() + " but " + index(0).file().name() + " holds "
+                        + type().label() + "; search them separately");
             }
             if (index.records().count() > Integer.MAX_VALUE - firstRecords[i]) {
                 throw new IOException(
@@ -92,8 +92,8 @@ public final class Corpus {
         return sources.get(source).index();
     }
 
-    public SequenceType residues() {
-        return index(0).residues();
+    public SequenceType type() {
+        return index(0).type();
     }
 
     public List<Part> parts() {

@@ -59,7 +59,7 @@ public final class StoredIndex {
         return spelling;
     }
 
-    public SequenceType residues() {
+    public SequenceType type() {
         return SequenceType.numbered(description.intParameter(0));
     }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Setting;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 import org.lzseq.sequence.RecordTable;
 
 /** The records that a user called circular, checked off as they are read, so that a misspelt name is an error. */

@@ -34,7 +34,7 @@ final class FileSniffer {
         {"(?i)(\\xef\\xbb\\xbf)?\\s*<(!doctype|html|head|body)", "an HTML page; the download may have failed"},
         {"(\\xef\\xbb\\xbf)?\\s*<\\?xml", "an XML document; export it as FASTA or text"},
         {"(\\xef\\xbb\\xbf)?\\s*LOCUS {2}", "a GenBank file; convert it to FASTA"},
-        {"\\x89LZI", "an lzseq index; give it by name as the SOURCE of a query"},
+        {"\\x89LZI", "an lzseq index; open it by its name, as an index"},
         {"CRAM[\\x01-\\x04]", "a CRAM file; convert it with 'samtools fasta'"},
         {"\\x43\\x27\\x41\\x1a", "a 2bit file; convert it to FASTA"},
         {"(?s).{257}ustar[ \\x00]", "a tar archive; unpack it"},

@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.primitive.ByteBuilder;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 import org.lzseq.sequence.Strings;
 
 /** Buffered text in which LF, CRLF and CR all end a line. Parsers may read the buffer directly. */

@@ -20,7 +20,7 @@ public record PatternKind(SearchMethods methods, HitColumns columns) {
     public static PatternKind of(
             List<String> names, List<String> texts, MatchRules rules, Corpus corpus, boolean showMismatches)
             throws IOException {
-        ShapeBatch batch = new ShapeBatch(names, texts, rules, corpus.residues());
+        ShapeBatch batch = new ShapeBatch(names, texts, rules, corpus.type());
         return new PatternKind(
                 new ShapeMethods(batch, corpus), showMismatches ? HitColumns.MISMATCHES : HitColumns.NONE);
     }

@@ -4,8 +4,8 @@ import org.lzseq.index.Excerpts;
 import org.lzseq.index.RecordText;
 import org.lzseq.pattern.PatternBatch;
 import org.lzseq.primitive.ByteBuilder;
+import org.lzseq.primitive.Names;
 import org.lzseq.search.HitKeys;
-import org.lzseq.sequence.Names;
 import org.lzseq.sequence.Symbols;
 
 /** Turns the keys of hits into rows of the table or of BED. Thread-safe. */

@@ -31,7 +31,7 @@ public final class RegionWriter {
 
     /** With {@code whole}, the regions are all the records, so the total is known. */
     private RegionWriter(Corpus corpus, ExtractOptions options, boolean whole) {
-        if (options.reverseComplement && !corpus.residues().isNucleotide()) {
+        if (options.reverseComplement && !corpus.type().isNucleotide()) {
             throw new UsageException("a protein has no reverse complement; leave out " + Setting.REVERSE_COMPLEMENT);
         }
         this.corpus = corpus;

@@ -25,9 +25,9 @@ import org.lzseq.disk.SpillReader;
 import org.lzseq.index.Corpus;
 import org.lzseq.index.RecordText;
 import org.lzseq.primitive.ByteBuilder;
+import org.lzseq.primitive.Names;
 import org.lzseq.search.HitKeys;
 import org.lzseq.search.Search;
-import org.lzseq.sequence.Names;
 
 /**
  * Writes hits, sorted by position, as BED in BGZF, and builds its tabix index on the way. HTSJDK bins each record's features; a finished

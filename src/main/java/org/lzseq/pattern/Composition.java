@@ -19,7 +19,7 @@ public final class Composition {
             seen |= shares[symbol] > 0 ? 1 << symbol : 0;
         }
         present = seen;
-        nucleotide = corpus.residues().isNucleotide();
+        nucleotide = corpus.type().isNucleotide();
     }
 
     public int present() {

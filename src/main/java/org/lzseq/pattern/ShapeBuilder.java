@@ -3,7 +3,7 @@ package org.lzseq.pattern;
 import java.io.IOException;
 import org.lzseq.failure.PatternFailure;
 import org.lzseq.primitive.IntList;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 import org.lzseq.sequence.Symbols;
 
 /** Collects the elements that a parser finds, and holds them to the limits. */

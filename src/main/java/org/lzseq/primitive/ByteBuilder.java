@@ -3,7 +3,6 @@ package org.lzseq.primitive;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import org.lzseq.sequence.Names;
 
 /**
  * A growable array of bytes, in which output rows are written without making strings. Only the first {@link #size}

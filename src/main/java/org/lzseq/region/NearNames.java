@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.lzseq.failure.Setting;
 import org.lzseq.index.Corpus;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 
 /** Suggests record names for one that is not there. */
 final class NearNames {

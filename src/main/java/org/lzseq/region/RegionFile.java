@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.input.Cells;
 import org.lzseq.input.Lines;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 
 /** Streams regions from BED, from one region or name a line, or from a table that {@code locate} or {@code list} wrote. */
 public final class RegionFile implements Region.Cursor, Closeable {

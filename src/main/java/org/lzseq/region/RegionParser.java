@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.lzseq.failure.Setting;
 import org.lzseq.index.Corpus;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 import org.lzseq.sequence.RecordTable;
 
 /** Resolves samtools regions and BED intervals against the records of a corpus, and applies the options to them. */
@@ -116,7 +116,7 @@ public final class RegionParser {
 
     private Region make(int record, long start, long end, boolean minus, String label, Supplier<String> place)
             throws IOException {
-        if (minus && !corpus.residues().isNucleotide()) {
+        if (minus && !corpus.type().isNucleotide()) {
             throw new IOException(place.get() + "a protein has no minus strand; leave out " + Setting.STRANDED);
         }
         long length = corpus.length(record);

@@ -6,8 +6,8 @@ import org.lzseq.disk.Scratch;
 import org.lzseq.index.Corpus;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.primitive.LongCursor;
+import org.lzseq.primitive.Names;
 import org.lzseq.search.plan.SearchMethods;
-import org.lzseq.sequence.Names;
 import org.lzseq.sort.LongSorter;
 import org.lzseq.work.Workers;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.lzseq.disk.LongColumn;
 import org.lzseq.disk.Scratch;
 import org.lzseq.primitive.LongCursor;
+import org.lzseq.primitive.Names;
 import org.lzseq.sort.LongSorter;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.succinct.EliasFano;

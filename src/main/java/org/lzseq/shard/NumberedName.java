@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 
 /**
  * A pattern's name with its place in the pattern file, as {@code 7:Eco+RI}. Names may repeat, so only the place tells

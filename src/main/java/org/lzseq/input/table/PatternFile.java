@@ -10,7 +10,7 @@ import org.lzseq.failure.Setting;
 import org.lzseq.input.Cells;
 import org.lzseq.input.Lines;
 import org.lzseq.input.SequenceReader;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 import org.lzseq.sequence.SequenceType;
 
 /** Reads named patterns from FASTA, FASTQ, prosite.dat, or a {@link PatternTable}. */
@@ -141,7 +141,7 @@ public final class PatternFile {
 
     private void append(StringBuilder pattern, String line) throws IOException {
         if (pattern.append(PatternText.tidy(line.strip())).length() > Lines.LONGEST) {
-            throw lines.errorInLast("this is too long for a pattern; are the pattern file and the SOURCE swapped?");
+            throw lines.errorInLast("this is too long for a pattern; are the pattern file and the sequences swapped?");
         }
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.input.Cells;
 import org.lzseq.input.Lines;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 
 /**
  * Reads patterns that stand one a line, alone or with names, as typed or as saved from a spreadsheet. A header row, if

@@ -3,7 +3,7 @@ package org.lzseq.output.report;
 import java.util.Arrays;
 import java.util.Locale;
 import org.lzseq.index.Corpus;
-import org.lzseq.sequence.Names;
+import org.lzseq.primitive.Names;
 
 /** Lays a {@link Survey} out as one page, with inline SVG, no scripts and nothing to fetch. */
 public final class ReportPage {
@@ -62,9 +62,9 @@ public final class ReportPage {
                 survey.recordsHit,
                 count(corpus.recordCount(), "record"),
                 corpus.length() - corpus.recordCount(),
-                corpus.residues().label(),
+                corpus.type().label(),
                 survey.patterns.rulesInWords(),
-                !corpus.residues().isNucleotide() ? "" : bothStrands ? ", both strands" : ", forward strand only");
+                !corpus.type().isNucleotide() ? "" : bothStrands ? ", both strands" : ", forward strand only");
     }
 
     private static String count(long number, String noun) {

@@ -88,7 +88,7 @@ public final class Survey {
                 .limit(MOST_PROFILES)
                 .filter(pattern -> hits[pattern] > 0)
                 .forEach(pattern -> profiles.put(
-                        pattern, new Profile(hits[pattern], corpus.residues().isNucleotide())));
+                        pattern, new Profile(hits[pattern], corpus.type().isNucleotide())));
     }
 
     /** The options must ask for position order, and set no cap. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ final class PassChoice {
         Pass pass;
     }
 
-    private final Map<Estimate, Group> groups = new IdentityHashMap<>();
+    private final IdentityHashMap<Estimate, Group> groups = new IdentityHashMap<>();
     private final List<Estimate> inOrder = new ArrayList<>();
     private final double length;
 

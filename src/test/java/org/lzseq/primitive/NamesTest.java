@@ -1,4 +1,4 @@
-package org.lzseq.sequence;
+package org.lzseq.primitive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
