@@ -56,6 +56,15 @@ public final class IndexBuilder {
         return this;
     }
 
+    /**
+     * Sets whether the text is kept packed beside the LZ-index, which makes scans and extraction many times as quick. By
+     * default the {@code fast} layout keeps it, and the others stay pure self-indexes.
+     */
+    public IndexBuilder text(boolean on) {
+        options.text = on;
+        return this;
+    }
+
     /** Adds the range structure, which bounds the time of the worst patterns. */
     public IndexBuilder range(boolean on) {
         options.range = on;

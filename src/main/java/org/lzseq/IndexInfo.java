@@ -40,6 +40,11 @@ public final class IndexInfo {
         return index.sample();
     }
 
+    /** Tells whether it keeps the packed text. */
+    public boolean hasText() {
+        return index.text() != null;
+    }
+
     /** Tells whether it has the range structure. */
     public boolean hasRange() {
         return corpus.parts().get(0).hasRange();

@@ -386,7 +386,7 @@ public final class LzIndex implements AutoCloseable {
 
     /** Describes each of the index files. */
     public List<IndexInfo> info() throws IOException {
-        Corpus corpus = corpus();
+        Corpus corpus = boundary().call(corpus()::parsed);
         List<IndexInfo> all = new ArrayList<>();
         for (int source = 0; source < corpus.sourceCount(); source++) {
             all.add(new IndexInfo(corpus.index(source)));

@@ -54,6 +54,7 @@ class LayoutPropertyTest {
         IndexBuilder builder = new IndexBuilder()
                 .layout(layout.label())
                 .sample(SAMPLE_RATES[random.nextInt(SAMPLE_RATES.length)])
+                .text(extra.equals("range") == (layout.number() % 2 == 0) || random.nextInt(4) == 0)
                 .range(extra.equals("range"))
                 .listing(extra.equals("listing"))
                 .dropRmq(random.nextInt(3) * 3);

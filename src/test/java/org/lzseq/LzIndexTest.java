@@ -92,7 +92,7 @@ class LzIndexTest {
     @CsvSource(
             delimiter = ':',
             value = {
-                "fast:trie R next samples previous xbw start",
+                "fast:text trie R next previous xbw start",
                 "original:trie ids positions Node rids RNode revtrie",
                 "scheme2:trie ids positions R rids.inverse xbw",
                 "scheme3:trie ids positions ids.inverse rids rids.inverse xbw",

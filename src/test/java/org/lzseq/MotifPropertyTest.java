@@ -36,7 +36,11 @@ class MotifPropertyTest {
         Random random = new Random((strategy + kind).hashCode() + Long.getLong("seed", 0));
         Sample sample = Sample.of(kind, random);
         boolean listing = random.nextBoolean();
-        LzIndex index = sample.index(folder, () -> new IndexBuilder().listing(listing), random.nextBoolean(), false);
+        LzIndex index = sample.index(
+                folder,
+                () -> new IndexBuilder().listing(listing).text(random.nextInt(4) > 0),
+                random.nextBoolean(),
+                false);
         for (int mismatches = 0; mismatches <= 3; mismatches++) {
             int most = mismatches;
             boolean equate = sample.protein() && random.nextBoolean();

@@ -7,6 +7,7 @@ import org.lzseq.index.OptionalSections;
 import org.lzseq.index.Part;
 import org.lzseq.index.StoredIndex;
 import org.lzseq.index.layout.PhraseTables;
+import org.lzseq.sequence.PackedText;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.succinct.PackedArray;
@@ -27,13 +28,18 @@ final class Build {
         long[] counts = spool.counts();
         Text text = new Text(spool.text(), counts, residues);
         long repeatedNames = spool.finish(file, residues);
-        List<MemoryPlan.Cut> cuts = new MemoryPlan(text.counts(), options.listing)
-                .cut(
-                        spool.recordStarts(),
-                        spool.longestRecord(),
-                        MemoryPlan.withinHeap(options.budget),
-                        options.mostPhrasesInPart);
+        List<MemoryPlan.Cut> cuts = !options.parse
+                ? List.of()
+                : new MemoryPlan(text.counts(), options.listing)
+                        .cut(
+                                spool.recordStarts(),
+                                spool.longestRecord(),
+                                MemoryPlan.withinHeap(options.budget),
+                                options.mostPhrasesInPart);
         StoredIndex.describe(file, residues, options.layout, options.sample, cuts.size(), text.counts());
+        if (options.keepsText()) {
+            PackedText.write(file, text.readAll(options.progress), residues.isNucleotide());
+        }
         for (int number = 0; number < cuts.size(); number++) {
             String part = cuts.size() == 1 ? "" : " part " + (number + 1) + " of " + cuts.size();
             file.setPrefix(Part.prefix(number));
@@ -59,7 +65,7 @@ final class Build {
             long start = file.out().position();
             long expected = expectedBytes(options, phrases.count(), parse.textLength());
             file.onWrite(written -> progress.update("writing", Math.min(written - start, expected - 1), expected));
-            options.layout.write(file, phrases);
+            options.layout.write(file, phrases, options.keepsText());
             if (options.listing) {
                 OptionalSections.writeListing(file, phrases, cut.records(), options.plainLevels);
             } else if (options.range) {

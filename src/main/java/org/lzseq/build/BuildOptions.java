@@ -10,7 +10,7 @@ import org.lzseq.sequence.SequenceType;
 import org.lzseq.work.Progress;
 
 /** The settings of a build. Only tests change the last three, to reach with small texts what large ones do. */
-public final class BuildOptions {
+public final class BuildOptions implements Cloneable {
     public static final int DEFAULT_PLAIN_LEVELS = 12;
 
     /** Null means to detect it. */
@@ -18,10 +18,16 @@ public final class BuildOptions {
 
     public Layouts layout = Layouts.FAST;
     public int sample = Layouts.DEFAULT_SAMPLE;
+    /** Whether to keep the packed text. Null leaves it to the layout. */
+    public @Nullable Boolean text;
+
+    /** False packs the text and stops, for an index that is only scanned. */
+    public boolean parse = true;
+
     public boolean range;
     public boolean listing;
     public int plainLevels = DEFAULT_PLAIN_LEVELS;
-    public final Set<String> circular = new LinkedHashSet<>();
+    public Set<String> circular = new LinkedHashSet<>();
 
     /** The most memory for the whole process; the heap's own limit holds as well. */
     public long budget = Long.MAX_VALUE;
@@ -39,4 +45,19 @@ public final class BuildOptions {
     public int mostPhrasesInPart = ParseTrie.MOST_PHRASES;
     public int runLength = 1 << BatchSorter.INDEX_BITS;
     public int positionBits = Integer.SIZE - 1;
+
+    boolean keepsText() {
+        return !parse || (text == null ? layout == Layouts.FAST : text);
+    }
+
+    @Override
+    public BuildOptions clone() {
+        try {
+            BuildOptions copy = (BuildOptions) super.clone();
+            copy.circular = new LinkedHashSet<>(circular);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
 }

@@ -9,6 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.disk.Scratch;
 import org.lzseq.failure.Checks;
+import org.lzseq.index.Corpus;
+import org.lzseq.index.RecordText;
 import org.lzseq.index.StoredIndex;
 import org.lzseq.input.CollectionReader;
 import org.lzseq.input.Inputs;
@@ -78,5 +80,31 @@ public final class Indexer {
             done += meter.count();
         }
         return Objects.requireNonNull(meter);
+    }
+
+    /** Writes the whole index of a collection that has only been packed, as if from its one file again. */
+    public static void rewrite(StoredIndex packed, BuildOptions options, OutputStream out) throws IOException {
+        Corpus corpus = new Corpus(List.of(new Corpus.Member(packed, null)), false);
+        try (Scratch scratch = new Scratch(temporaryFolder(options, null))) {
+            Spool spool = new Spool(scratch, options.circular);
+            spool.beginFile(corpus.fileName(0));
+            RecordText text = new RecordText(corpus.borrow());
+            byte[] letters = new byte[1 << 16];
+            for (int record = 0; record < corpus.recordCount(); record++) {
+                byte[] header = corpus.header(record);
+                spool.begin(header, header.length);
+                text.moveTo(record);
+                for (long from = 0; from < text.length(); from += letters.length) {
+                    int count = (int) Math.min(letters.length, text.length() - from);
+                    text.read(from, count, false, letters, 0);
+                    spool.residues(letters, 0, count);
+                }
+                spool.end();
+            }
+            IndexFileWriter file = new IndexFileWriter(out, scratch);
+            StoredIndex.describeSource(file, packed.sourceSize(), packed.sourceChecksum());
+            Build.write(spool, packed.type(), options, file);
+            file.finish();
+        }
     }
 }

@@ -22,17 +22,17 @@ final class Parser {
 
     private final SpillReader text;
     private final long length;
-    private final boolean foldUracil;
+    private final Text source;
     private final ParseTrie trie;
     private final LongColumn starts;
     private long parsed;
     private int longestPhrase;
 
-    Parser(SpillReader text, long length, long[] counts, boolean foldUracil, LongColumn starts) {
-        this.text = text;
-        this.length = length;
-        this.foldUracil = foldUracil;
-        this.trie = new ParseTrie(counts);
+    Parser(Text source, MemoryPlan.Cut cut, LongColumn starts) {
+        this.text = source.read(cut);
+        this.length = cut.end() - cut.start();
+        this.source = source;
+        this.trie = new ParseTrie(source.counts());
         this.starts = starts;
     }
 
@@ -76,11 +76,7 @@ final class Parser {
         System.arraycopy(before.text, before.filled - left, batch.text, 0, left);
         batch.filled = left + text.read(batch.text, left, batch.text.length - 1 - left);
         batch.text[batch.filled] = Symbols.END;
-        for (int i = left; foldUracil && i < batch.filled; i++) {
-            if (batch.text[i] == Symbols.U) {
-                batch.text[i] = Symbols.T;
-            }
-        }
+        source.fold(batch.text, left, batch.filled);
     }
 
     private void cut(PhraseBatch batch) throws IOException {

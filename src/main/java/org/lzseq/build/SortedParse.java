@@ -40,8 +40,7 @@ final class SortedParse implements Parse {
         idsByRank = scratch.newSpill();
         backwards = new PhraseRuns(scratch.newSpill());
         try (PhraseRuns forwards = new PhraseRuns(scratch.newSpill())) {
-            maxDepth = new Parser(text.read(cut), textLength, text.counts(), text.foldsUracil(), starts)
-                    .parse(keys, forwards, backwards, runLength, workers, progress);
+            maxDepth = new Parser(text, cut, starts).parse(keys, forwards, backwards, runLength, workers, progress);
             Workers.TaskQueue<Spill> merging = workers.newQueue();
             merging.add(this::mergeBackwards);
             mergeForwards(forwards, progress);

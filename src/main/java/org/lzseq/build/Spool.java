@@ -6,6 +6,8 @@ import org.lzseq.disk.LongColumn;
 import org.lzseq.disk.Scratch;
 import org.lzseq.disk.Spill;
 import org.lzseq.input.CircularNames;
+import org.lzseq.primitive.LittleEndian;
+import org.lzseq.sequence.BitPlanes;
 import org.lzseq.sequence.RecordTableWriter;
 import org.lzseq.sequence.SequenceSink;
 import org.lzseq.sequence.SequenceType;
@@ -34,10 +36,10 @@ public final class Spool implements SequenceSink {
     private final LongColumn uracilChanges;
     private final Scratch scratch;
     private final CircularNames circular;
-    private final byte[] block = new byte[BLOCK];
+    private final byte[] block = new byte[BLOCK + Long.BYTES];
 
-    /** Four tables, taken in turn, so that a run of one letter does not wait on one counter. */
-    private final long[] characterCounts = new long[4 * CODES.length];
+    /** Symbols are counted two at a time, by the two bytes that they make. A last odd one pairs with {@code $}. */
+    private final long[] pairCounts = new long[Symbols.COUNT << Byte.SIZE];
 
     private long recordStart;
     private long longestRecord;
@@ -76,32 +78,65 @@ public final class Spool implements SequenceSink {
     public void residues(byte[] letters, int from, int to) throws IOException {
         for (int start = from; start < to; start += BLOCK) {
             int count = Math.min(BLOCK, to - start);
-            // The loop only gathers which symbols came and whether the case bit (0x20) differed. The few blocks with a
-            // change are read again.
-            int seen = 0;
-            int otherCase = 0;
-            for (int i = 0; i < count; i++) {
-                int letter = letters[start + i] & 0x7f;
-                byte code = CODES[letter];
-                block[i] = code;
-                characterCounts[(i & 3) << 7 | letter]++;
-                seen |= 1 << code;
-                otherCase |= letter ^ lowerCase;
-            }
-            if ((otherCase & 0x20) != 0) {
+            if (encode(letters, start, count)) {
                 noteCase(letters, start, count);
             }
-            if (Symbols.contains(seen, uracil ? Symbols.T : Symbols.U)) {
+            LittleEndian.putLong(block, count, 0);
+            countPairs(count);
+            if (holds(uracil ? Symbols.T : Symbols.U, count)) {
                 noteUracil(count);
-            } else if (Symbols.contains(seen, uracil ? Symbols.U : Symbols.T)) {
+            } else if (undecidedFrom >= 0 && holds(uracil ? Symbols.U : Symbols.T, count)) {
                 undecidedFrom = -1;
             }
             text.write(block, 0, count);
         }
     }
 
+    /** Turns letters into symbols, eight at a time, and returns whether any may be in the other case. */
+    private boolean encode(byte[] letters, int from, int count) {
+        long otherCase = 0;
+        long notLetters = 0;
+        int whole = count - count % Long.BYTES;
+        for (int i = 0; i < whole; i += Long.BYTES) {
+            long eight = LittleEndian.getLong(letters, from + i);
+            // A letter has bit 6 set, bit 5 for lower case, and its symbol in the rest.
+            LittleEndian.putLong(block, i, eight & 0x1f * BitPlanes.ONES);
+            otherCase |= eight ^ lowerCase * BitPlanes.ONES;
+            notLetters |= ~eight;
+        }
+        for (int i = (notLetters & 0x40 * BitPlanes.ONES) == 0 ? whole : 0; i < count; i++) {
+            block[i] = CODES[letters[from + i] & 0x7f];
+            otherCase |= letters[from + i] ^ lowerCase;
+        }
+        return (otherCase & 0x20 * BitPlanes.ONES) != 0;
+    }
+
+    private void countPairs(int count) {
+        for (int i = 0; i < count; i += Long.BYTES) {
+            long eight = LittleEndian.getLong(block, i);
+            pairCounts[(char) eight]++;
+            pairCounts[(char) (eight >>> 16)]++;
+            pairCounts[(char) (eight >>> 32)]++;
+            pairCounts[(char) (eight >>> 48)]++;
+        }
+    }
+
+    /** Tells whether the block has a symbol. Adding 127 sets the top bit of each byte that differs from it. */
+    private boolean holds(int symbol, int count) {
+        long allDiffer = -1;
+        for (int i = 0; i < count; i += Long.BYTES) {
+            allDiffer &= (LittleEndian.getLong(block, i) ^ symbol * BitPlanes.ONES) + 127 * BitPlanes.ONES;
+        }
+        return (~allDiffer & BitPlanes.TOPS) != 0;
+    }
+
     private void noteCase(byte[] letters, int from, int count) throws IOException {
         for (int i = 0; i < count; i++) {
+            while (i + Long.BYTES < count
+                    && (LittleEndian.getLong(letters, from + i) & 0x20 * BitPlanes.ONES)
+                            == lowerCase * BitPlanes.ONES) {
+                i += Long.BYTES;
+            }
             if ((letters[from + i] & 0x20) != lowerCase && letters[from + i] >= 'A') {
                 lowerCase ^= 0x20;
                 caseChanges.add(text.position() + i);
@@ -130,12 +165,13 @@ public final class Spool implements SequenceSink {
     /** Returns how often each symbol came, with T and U apart. */
     public long[] counts() {
         long[] counts = new long[Symbols.COUNT];
-        counts[Symbols.END] = records.count();
-        for (int i = 0; i < characterCounts.length; i++) {
-            if (characterCounts[i] > 0) {
-                counts[CODES[i % CODES.length]] += characterCounts[i];
+        for (int first = 0; first < Symbols.COUNT; first++) {
+            for (int second = 0; second < Symbols.COUNT; second++) {
+                counts[first] += pairCounts[second << Byte.SIZE | first];
+                counts[second] += pairCounts[second << Byte.SIZE | first];
             }
         }
+        counts[Symbols.END] = records.count();
         return counts;
     }
 

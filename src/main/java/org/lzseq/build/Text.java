@@ -2,8 +2,10 @@ package org.lzseq.build;
 
 import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
+import org.lzseq.sequence.PackedText;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
+import org.lzseq.work.Progress;
 
 /** The spooled text once its alphabet is settled. For nucleotides, U is counted and parsed as T. */
 final class Text {
@@ -29,15 +31,33 @@ final class Text {
         return counts;
     }
 
-    boolean foldsUracil() {
-        return foldsUracil;
-    }
-
     int symbols() {
         int present = 0;
         for (int symbol = 0; symbol < Symbols.COUNT; symbol++) {
             present |= counts[symbol] > 0 ? 1 << symbol : 0;
         }
         return present;
+    }
+
+    /** Returns the whole text, folded, to be packed. */
+    PackedText.Symbolic readAll(Progress progress) {
+        SpillReader in = spill.read();
+        long[] done = {0};
+        return page -> {
+            int count = in.read(page, 0, page.length);
+            fold(page, 0, count);
+            done[0] += count;
+            progress.update("packing", done[0], spill.position());
+            return count;
+        };
+    }
+
+    /** Makes each U a T, if the two are one. */
+    void fold(byte[] symbols, int from, int to) {
+        for (int i = from; foldsUracil && i < to; i++) {
+            if (symbols[i] == Symbols.U) {
+                symbols[i] = Symbols.T;
+            }
+        }
     }
 }

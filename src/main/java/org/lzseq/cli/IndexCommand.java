@@ -49,10 +49,19 @@ final class IndexCommand extends BuildingCommand {
             paramLabel = "NAME",
             order = 2,
             description = {
-                "fast (default), balanced or small: about 1.1, 0.75 and 0.5 bytes a base.",
+                "fast (default), balanced or small: about 1.3, 0.75 and 0.5 bytes a base.",
                 "By their own names: original, scheme2, scheme3, scheme4, phi, xbw."
             })
     String layout = "fast";
+
+    @Option(
+            names = "--text",
+            order = 2,
+            description = "Keep the packed text, for quick scans (default for the fast layout).")
+    boolean text;
+
+    @Option(names = "--no-text", order = 2, description = "Make a pure self-index (default for the other layouts).")
+    boolean noText;
 
     @Option(names = "--alphabet", paramLabel = "KIND", order = 3, description = "auto (default), dna, rna or protein.")
     String alphabet = "auto";
@@ -101,6 +110,12 @@ final class IndexCommand extends BuildingCommand {
                 .range(range)
                 .listing(listing)
                 .dropRmq(plainLevels);
+        if (text && noText) {
+            throw new UsageException("give --text or --no-text, not both");
+        }
+        if (text || noText) {
+            builder.text(text);
+        }
         circular.forEach(builder::circular);
         switch (alphabet.toLowerCase(Locale.ROOT)) {
             case "auto" -> {}

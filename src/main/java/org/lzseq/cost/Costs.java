@@ -36,7 +36,7 @@ public final class Costs {
 
     public static final int CHAIN_SYMBOL = 4;
 
-    /** Turning an occurrence into a position. */
+    /** Turning an occurrence into a position, beyond what the hit would cost in a scan. */
     public static final double WALK_HIT = 60;
 
     /** One step down the wavelet matrix. */
@@ -57,24 +57,46 @@ public final class Costs {
     /** Fetching a few symbols decodes about this many phrases. */
     public static final double PHRASES_A_FETCH = 12;
 
-    /** A filter for one strand of one pattern: to make it, and for each symbol and each number of mismatches. */
-    public static final double FILTER_SETUP = 2000;
+    /** Reading a few symbols of the packed text at a random place, among many such reads. */
+    public static final double TEXT_READ = 60;
 
-    public static final double FILTER_EXACT = 0.9;
-    public static final double FILTER_INEXACT = 1.2;
+    /** For each symbol: one plane of a scan, copied from the packed text or made from decoded text. */
+    public static final double PLANE_COPY = 0.02;
 
-    /** A table of seeds: to make it, for each entry, for each symbol of text, and for each candidate. */
-    public static final double SEED_SETUP = 3e6;
+    public static final double PLANE_PACK = 0.12;
 
-    public static final double SEED_ENTRY = 60;
-    public static final double SEED_PROBE = 2.5;
-    public static final double SEED_CANDIDATE = 15;
+    /** The LZ78 parse and the rest of a build, for each symbol. */
+    public static final double PARSE = 70;
 
-    /** A table of keys: for each string, for each symbol of text, and for each key that matches. */
-    public static final double KEY_STRING = 1000;
+    /** A filter for one strand of one pattern: to make it, and for each symbol and each element that it tests. */
+    public static final double FILTER_SETUP = 5000;
 
-    public static final double KEY_PROBE = 2.5;
-    public static final double KEY_MATCH = 250;
+    public static final double FILTER_TEST = 0.011;
+
+    /** Verifying one start in a scan. */
+    public static final double VERIFY = 40;
+
+    /** A table of grams: to make it, for each entry, and for each place of the text that is looked up. */
+    public static final double TABLE_SETUP = 5e5;
+
+    public static final double TABLE_ENTRY = 80;
+    public static final double TABLE_PROBE = 1.5;
+
+    /** Each so many entries add as much again to a look-up, until it is that many times more. */
+    public static final double CACHED_ENTRIES = 4e5;
+
+    public static final double UNCACHED_FACTOR = 6;
+
+    /** For one strand of one pattern: to choose its seeds, or to copy it into a table of keys. */
+    public static final double SEED_SETUP = 2000;
+
+    public static final double KEY_SETUP = 100;
+
+    /** Checking the context of a seed that the text meets. */
+    public static final double SEED_CONTEXT = 12;
+
+    /** How often a place of real text repeats a gram of 32 bits by descent. It falls with the fourth power of the bits. */
+    public static final double REPEAT_CHANCE = 3e-7;
 
     /** How much longer a walk takes where I and L are equated: it branches at about one letter in six. */
     public static final double EQUATED_WALK_FACTOR = 2.5;

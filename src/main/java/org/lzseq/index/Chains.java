@@ -12,9 +12,7 @@ import org.lzseq.primitive.IntList;
  * to the end of some phrase. One step compares the next phrase of every candidate, so that their cache misses overlap,
  * until each has failed or reached the end of the pattern.
  */
-final class Chains {
-    /** Stands for the node of the phrase after the split, until the first step has looked that up. */
-    static final int NOT_YET = -1;
+final class Chains implements Crossings {
 
     private final Layout layout;
     private final Phrases phrases;
@@ -22,46 +20,43 @@ final class Chains {
     private final IntList firstNodes = new IntList();
     private States states = new States();
     private States survivors = new States();
-    private long lastWork;
 
     Chains(Layout layout) {
         this.layout = layout;
         this.phrases = new Phrases(layout.trie());
     }
 
-    void clear() {
+    @Override
+    public void clear() {
         states.clear();
         firstNodes.clear();
     }
 
-    boolean isEmpty() {
-        return states.size() == 0;
+    @Override
+    public int size() {
+        return states.size();
     }
 
-    /** Adds a candidate that matches up to the end of the phrase of a rank. The first node follows its split. */
-    void add(int firstNode, int rank, long details) {
+    @Override
+    public void add(int firstNode, int rank, long details) {
         firstNodes.resize(states.size() + 1)[states.size()] = firstNode;
         states.add(rank, details);
     }
 
-    long lastWork() {
-        return lastWork;
-    }
-
     /** Compares each candidate's next phrase with the pattern, and reports those that it completes. */
-    boolean advance(SymbolPattern pattern, Occurrences out) throws IOException {
+    @Override
+    public boolean advance(SymbolPattern pattern, Budget budget, Occurrences out) throws IOException {
         nodes.copyOf(states.ranks);
         layout.next().apply(nodes);
         layout.trie().warm(nodes, 0, nodes.size());
         phrases.clear();
         survivors.clear();
-        lastWork = 0;
         for (int i = 0; i < states.size(); i++) {
             int length = phrases.decodeNext(nodes.get(i));
             if (length <= 0) {
                 throw Failures.damaged("a phrase is empty");
             }
-            lastWork += Costs.CHAIN_PHRASE + (long) Costs.CHAIN_SYMBOL * length;
+            budget.spend(Costs.CHAIN_PHRASE + (double) Costs.CHAIN_SYMBOL * length);
             long state = states.details()[i];
             int position = States.position(state);
             int split = States.split(state);

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.primitive.IntList;
 import org.lzseq.primitive.Names;
+import org.lzseq.sequence.PackedText;
 import org.lzseq.sequence.RecordTable;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
@@ -19,8 +20,26 @@ import org.lzseq.sequence.Symbols;
  * borrows a {@link CorpusReader} to read its text.
  */
 public final class Corpus {
-    /** An index, with the name to report for its input file if the user named that file instead of the index. */
-    public record Member(StoredIndex index, @Nullable String fileName) {}
+    /** Gives the whole index of a file that so far has only been packed. */
+    @FunctionalInterface
+    public interface LateParse {
+        StoredIndex run() throws IOException;
+    }
+
+    /**
+     * One index of the collection.
+     *
+     * @param fileName the name to report for its input file, if the user named that file instead of the index
+     * @param parse null unless the index has the text alone, and no parts
+     */
+    public record Member(
+            StoredIndex index,
+            @Nullable String fileName,
+            @Nullable LateParse parse) {
+        public Member(StoredIndex index, @Nullable String fileName) {
+            this(index, fileName, null);
+        }
+    }
 
     private final List<Member> sources;
     private final List<Part> parts = new ArrayList<>();
@@ -31,6 +50,7 @@ public final class Corpus {
     private final long[] counts = new long[Symbols.COUNT];
     private final boolean preferStructures;
     private boolean spelledPlainly = true;
+    private @Nullable Corpus parsed;
     private final Queue<CorpusReader> idleReaders = new ConcurrentLinkedQueue<>();
 
     /** See {@link PartReader} for {@code preferStructures}. */
@@ -56,10 +76,19 @@ public final class Corpus {
             firstFiles[i + 1] = firstFiles[i] + index.records().files().count();
             for (int number = 0; number < index.partCount(); number++) {
                 Part part = Part.read(
-                        index.file().under(Part.prefix(number)), index.layout(), starts[i + 1], firstRecords[i + 1]);
+                        index.file().under(Part.prefix(number)),
+                        index.layout(),
+                        index.text(),
+                        starts[i],
+                        starts[i + 1],
+                        firstRecords[i + 1]);
                 parts.add(part);
                 starts[i + 1] += part.length();
                 firstRecords[i + 1] += part.records();
+            }
+            if (index.partCount() == 0) {
+                starts[i + 1] += index.records().start(index.records().count());
+                firstRecords[i + 1] += index.records().count();
             }
             index.addCounts(counts);
             spelledPlainly &= index.spelling().isPlain();
@@ -238,6 +267,49 @@ public final class Corpus {
 
     /** Tells whether the first index has the listing sections. */
     public boolean hasListing() {
-        return parts.get(0).hasListing();
+        return !parts.isEmpty() && parts.get(0).hasListing();
+    }
+
+    /** Returns how many symbols are in members that have no LZ78 parse yet. Those can be read, but not walked. */
+    public long unparsedLength() {
+        return length() - parts.stream().mapToLong(Part::length).sum();
+    }
+
+    /** Returns the same collection with every member parsed, which takes as long as indexing them, but only once. */
+    public synchronized Corpus parsed() throws IOException {
+        if (parsed == null) {
+            List<Member> whole = new ArrayList<>();
+            for (Member member : sources) {
+                LateParse parse = member.parse();
+                whole.add(parse == null ? member : new Member(parse.run(), member.fileName()));
+            }
+            parsed = whole.equals(sources) ? this : new Corpus(whole, preferStructures);
+        }
+        return parsed;
+    }
+
+    /** Returns the member that holds a position of the text. */
+    int sourceAt(long position) {
+        return floor(Arrays.binarySearch(starts, position));
+    }
+
+    /** Returns where a member starts; for the number of members, the length of the text. */
+    long sourceStart(int source) {
+        return starts[source];
+    }
+
+    /** As {@link PackedText#copyPlanes}. Returns false, having done nothing, unless one packed text has it all. */
+    public boolean copyPlanes(long from, int words, long[][] planes, long[] others) {
+        long to = from + (long) words * Long.SIZE;
+        if (from < 0 || to > length()) {
+            return false;
+        }
+        int source = sourceAt(from);
+        PackedText text = index(source).text();
+        if (text == null || to > starts[source + 1]) {
+            return false;
+        }
+        text.copyPlanes(from - starts[source], words, planes, others);
+        return true;
     }
 }

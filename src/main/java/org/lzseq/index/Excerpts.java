@@ -3,6 +3,9 @@ package org.lzseq.index;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.primitive.IntList;
+import org.lzseq.sequence.PackedText;
+import org.lzseq.sequence.Symbols;
+import org.lzseq.store.Bytes;
 
 /**
  * Stretches of a corpus's text, asked for one by one and then decoded together, so that the cache misses of all overlap.
@@ -15,6 +18,8 @@ public final class Excerpts {
     private static final int LARGEST_GAP = 64;
 
     private final CorpusReader reader;
+    private final Corpus corpus;
+    private @Nullable SweptText swept;
     private final PhraseDecoder decoder = new PhraseDecoder();
 
     /** Pairs of start and end. */
@@ -27,6 +32,7 @@ public final class Excerpts {
 
     Excerpts(CorpusReader reader) {
         this.reader = reader;
+        this.corpus = reader.corpus();
     }
 
     public void clear() {
@@ -54,25 +60,58 @@ public final class Excerpts {
     }
 
     public void fetch() {
-        fetch(null);
-    }
-
-    /** Takes from the window, if there is one, the stretches that it holds. */
-    public void fetch(@Nullable SweptText window) {
         int count = indexes.size();
         int total = count == 0 ? 0 : endIndex(count - 1);
         if (symbols.length < total) {
             symbols = new byte[total + total / 8];
         }
+        warm(count);
         for (int i = 0; i < count; i++) {
-            if (window != null && window.holds(stretches[2 * i], stretches[2 * i + 1])) {
-                window.copy(stretches[2 * i], stretches[2 * i + 1], symbols, indexes.get(i));
-            } else {
-                decoder.add(reader, stretches[2 * i], stretches[2 * i + 1], symbols, indexes.get(i));
-            }
+            add(stretches[2 * i], stretches[2 * i + 1], symbols, indexes.get(i));
         }
         decoder.finish(symbols);
         fetched = count;
+    }
+
+    /** As {@link #fetch()}, but takes from swept text the stretches that it holds. */
+    public void fetch(@Nullable SweptText swept) {
+        this.swept = swept;
+        fetch();
+        this.swept = null;
+    }
+
+    /** Starts loading the packed text at every stretch, where there is just one such text. */
+    private void warm(int count) {
+        PackedText text = corpus.sourceCount() == 1 ? corpus.index(0).text() : null;
+        long sum = 0;
+        for (int i = 0; text != null && i < count; i++) {
+            sum += text.touch(Math.max(0, Math.min(stretches[2 * i], text.length() - 1)));
+        }
+        Bytes.keep(sum);
+    }
+
+    /** Copies what is packed or swept at once, and leaves the rest with the decoder. */
+    private void add(long from, long to, byte[] into, int at) {
+        if (swept != null && swept.holds(from, to)) {
+            swept.copy(from, to, into, at);
+            return;
+        }
+        for (long position = from, end; position < to; position = end) {
+            int target = at + (int) (position - from);
+            if (position < 0 || position >= corpus.length()) {
+                end = position < 0 ? Math.min(to, 0) : to;
+                Arrays.fill(into, target, target + (int) (end - position), (byte) Symbols.END);
+                continue;
+            }
+            int source = corpus.sourceAt(position);
+            end = Math.min(to, corpus.sourceStart(source + 1));
+            PackedText text = corpus.index(source).text();
+            if (text == null) {
+                decoder.add(reader, position, end, into, target);
+            } else {
+                text.copy(position - corpus.sourceStart(source), (int) (end - position), into, target);
+            }
+        }
     }
 
     /** Fetches a single stretch, to index 0. */
@@ -82,9 +121,9 @@ public final class Excerpts {
         fetch();
     }
 
-    /** Decodes a stretch into another array, and leaves the fetched ones as they are. */
-    void fetchAside(long from, int length, byte[] into, int at) {
-        decoder.add(reader, from, from + length, into, at);
+    /** Reads a stretch into another array, and leaves the fetched ones as they are. */
+    public void fetchAside(long from, int length, byte[] into, int at) {
+        add(from, from + length, into, at);
         decoder.finish(into);
     }
 

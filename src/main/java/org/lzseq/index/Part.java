@@ -1,6 +1,8 @@
 package org.lzseq.index;
 
+import org.jspecify.annotations.Nullable;
 import org.lzseq.index.layout.Layouts;
+import org.lzseq.sequence.PackedText;
 import org.lzseq.store.Section;
 import org.lzseq.store.Sections;
 
@@ -9,21 +11,29 @@ import org.lzseq.store.Sections;
  * Corpus}. Section {@code part} has the parameters: text length, records, phrases, symbols.
  *
  * <p>A build cuts the text into parts when one parse would not fit in memory. No occurrence crosses parts.
+ *
+ * @param text the packed text of the whole index, if it keeps one
+ * @param offsetInText where the part starts in that
  */
 public record Part(
         Sections sections,
         Layouts layout,
+        @Nullable PackedText text,
+        long offsetInText,
         long start,
         long length,
         int firstRecord,
         int records,
         int phrases,
         int symbols) {
-    static Part read(Sections sections, Layouts layout, long start, int firstRecord) {
+    static Part read(
+            Sections sections, Layouts layout, @Nullable PackedText text, long textStart, long start, int firstRecord) {
         Section part = sections.get("part");
         return new Part(
                 sections,
                 layout,
+                text,
+                start - textStart,
                 start,
                 part.parameter(0),
                 firstRecord,

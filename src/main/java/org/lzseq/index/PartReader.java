@@ -1,6 +1,7 @@
 package org.lzseq.index;
 
 import org.lzseq.index.layout.Layout;
+import org.lzseq.sequence.PackedText;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.succinct.WaveletMatrix;
 
@@ -18,9 +19,11 @@ public final class PartReader {
         WaveletMatrix grid = part.hasRange() ? new WaveletMatrix(part.sections(), "range") : null;
         Listing listing =
                 grid != null && part.hasListing() ? new Listing(part.sections(), layout, grid, preferStructures) : null;
-        Join join = new Join(layout, part.layout().costs().neighbour(), grid, preferStructures);
+        PackedText text = part.text();
+        Crossings crossings = text == null ? new Chains(layout) : new TextChecks(layout, text, part.offsetInText());
+        Join join = new Join(layout, crossings, part.layout().costs().neighbour(), grid, preferStructures);
         this.positions = new Positions(layout, part.start());
-        this.walk = new Walk(layout, part.symbols() & ~(1 << Symbols.END), join, listing);
+        this.walk = new Walk(layout, part.symbols() & ~(1 << Symbols.END), join, crossings, listing);
     }
 
     public Part part() {

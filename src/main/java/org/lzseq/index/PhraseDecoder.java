@@ -1,12 +1,10 @@
 package org.lzseq.index;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Failures;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.index.layout.PhraseTrie;
 import org.lzseq.primitive.IntList;
-import org.lzseq.sequence.Symbols;
 
 /**
  * Recovers stretches of the text from the phrases, of which the index has the only copy. It finds the phrases that
@@ -32,25 +30,21 @@ final class PhraseDecoder {
     private int count;
     private int symbols;
 
-    /** Queues a stretch, which is in the array once {@link #finish} has been called. Outside the text lies $. */
+    /** Takes a stretch of parsed text, which is in the array once {@link #finish} has been called. */
     void add(CorpusReader reader, long from, long to, byte[] out, int at) {
-        Corpus corpus = reader.corpus();
         for (long position = from, end; position < to; position = end) {
-            int target = at + (int) (position - from);
-            if (position < 0 || position >= corpus.length()) {
-                end = position < 0 ? Math.min(to, 0) : to;
-                Arrays.fill(out, target, target + (int) (end - position), (byte) Symbols.END);
-                continue;
-            }
-            PartReader owner = reader.part(corpus.partAt(position));
+            PartReader owner = reader.part(reader.corpus().partAt(position));
             if (owner != part || count == BATCH_STRETCHES || symbols >= BATCH_SYMBOLS) {
                 finish(out);
                 part = owner;
             }
             end = Math.min(Math.min(to, position + BATCH_SYMBOLS), owner.part().end());
+            if (end <= position) {
+                throw Failures.damaged("the parts do not cover the text");
+            }
             stretches[2 * count] = position - owner.part().start();
             stretches[2 * count + 1] = end - owner.part().start();
-            targets[count++] = target;
+            targets[count++] = at + (int) (position - from);
             symbols += (int) (end - position);
         }
     }

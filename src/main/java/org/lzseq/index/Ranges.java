@@ -56,12 +56,27 @@ final class Ranges {
 
     /** Returns the mismatches of the range that holds a value, or -1. */
     int mismatchesAt(int value) {
-        // Bisects for the last range that starts at or before the value.
+        return mismatchesOver(value, value + 1);
+    }
+
+    /** Tells whether any value from one to before another is in a range. */
+    boolean overlaps(int from, int to) {
+        int index = lastStartingBy(to - 1);
+        return from(index) < to && to(index) > from;
+    }
+
+    /** Returns the mismatches of the range that holds all values from one to before another, or -1. */
+    int mismatchesOver(int from, int to) {
+        int index = lastStartingBy(from);
+        return from(index) <= from && to(index) >= to ? mismatches(index) : -1;
+    }
+
+    /** Bisects for the last range that starts at or before a value, or else the first. */
+    private int lastStartingBy(int value) {
         int index = 0;
         for (int left = size; left > 1; left -= left >>> 1) {
             index += from(index + (left >>> 1)) <= value ? left >>> 1 : 0;
         }
-        // One unsigned comparison tests from <= value && value < to.
-        return Integer.compareUnsigned(value - from(index), to(index) - from(index)) < 0 ? mismatches(index) : -1;
+        return index;
     }
 }

@@ -1,7 +1,9 @@
 package org.lzseq.index;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.index.layout.Layouts;
+import org.lzseq.sequence.PackedText;
 import org.lzseq.sequence.RecordTable;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Spelling;
@@ -27,6 +29,7 @@ public final class StoredIndex {
     private final Section description;
     private final RecordTable records;
     private final Spelling spelling;
+    private final @Nullable PackedText text;
 
     public StoredIndex(IndexFile file) {
         this.file = file;
@@ -34,6 +37,7 @@ public final class StoredIndex {
         this.description = sections.get("index");
         this.records = new RecordTable(sections);
         this.spelling = new Spelling(sections);
+        this.text = sections.has("text") ? new PackedText(sections) : null;
     }
 
     public static void describe(
@@ -53,6 +57,11 @@ public final class StoredIndex {
 
     public RecordTable records() {
         return records;
+    }
+
+    /** Returns the packed text, if the index keeps one. */
+    public @Nullable PackedText text() {
+        return text;
     }
 
     public Spelling spelling() {

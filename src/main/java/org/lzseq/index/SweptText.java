@@ -46,10 +46,13 @@ public final class SweptText {
                     * (Costs.SWEEP_COPY + part.layout().costs().start() * Math.ceil((double) part.length() / share));
             followed += part.phrases() * part.layout().costs().phrase();
         }
-        size = swept < followed && corpus.length() >= SMALLEST_TEXT && margin <= room ? (int) share + margin : 0;
+        boolean packed = corpus.unparsedLength() > 0 || corpus.parts().stream().anyMatch(part -> part.text() != null);
+        size = !packed && swept < followed && corpus.length() >= SMALLEST_TEXT && margin <= room
+                ? (int) share + margin
+                : 0;
     }
 
-    /** Tells whether a stretch calls for a move. It never does where sweeping would not pay. */
+    /** Tells whether a stretch calls for a move. It never does where sweeping would not pay, as beside packed text. */
     public boolean lacks(long from, long to) {
         return size > 0 && !holds(from, to);
     }

@@ -8,6 +8,7 @@ import org.lzseq.cost.Costs;
 import org.lzseq.index.Occurrences.Span;
 import org.lzseq.index.layout.Layout;
 import org.lzseq.index.layout.PhraseTrie;
+import org.lzseq.index.layout.PreviousHints;
 import org.lzseq.index.layout.ReverseOrder;
 import org.lzseq.primitive.IntList;
 import org.lzseq.sequence.Symbols;
@@ -19,7 +20,7 @@ import org.lzseq.sequence.Symbols;
  *
  * <ul>
  *   <li>where the rest is used up, the phrases below start with it, and a {@link Join} pairs them with those before;
- *   <li>a phrase on the way may be the first whole one of a longer occurrence, which {@link Chains} decide.
+ *   <li>a phrase on the way may be the first whole one of a longer occurrence, which {@link Crossings} decide.
  * </ul>
  *
  * Each occurrence is found once. One thread uses an instance.
@@ -47,7 +48,8 @@ public final class Walk {
     private final @Nullable Listing listing;
     private final Join join;
     private final int symbols;
-    private final Chains chains;
+    private final Crossings crossings;
+    private final @Nullable PreviousHints hints;
 
     /** For each length of the pattern's prefix, the ranks of the phrases that end with it. */
     private final List<Ranges> endings = new ArrayList<>();
@@ -66,47 +68,48 @@ public final class Walk {
     private final States passed = new States();
     private final States tried = new States();
     private final IntList labels = new IntList();
-    private long workLeft;
+    private Budget budget = new Budget(0);
 
-    Walk(Layout layout, int symbols, Join join, @Nullable Listing listing) {
+    Walk(Layout layout, int symbols, Join join, Crossings crossings, @Nullable Listing listing) {
         this.layout = layout;
         this.trie = layout.trie();
         this.reversed = layout.reversed();
         this.symbols = symbols;
         this.join = join;
         this.listing = listing;
-        this.chains = new Chains(layout);
+        this.crossings = crossings;
+        this.hints = layout.hints();
     }
 
     /**
      * Searches until the end or until told to stop, and returns true. Returns false, with only some occurrences
-     * reported, if it would take too much memory or too much work, whose unit is about a scanned symbol.
+     * reported, if it would take too much memory or too much work.
      */
-    public boolean search(SymbolPattern pattern, Scope scope, long work, Occurrences sink) throws IOException {
-        workLeft = work;
+    public boolean search(SymbolPattern pattern, Scope scope, Budget work, Occurrences sink) throws IOException {
+        budget = work;
         Listing lister = scope == Scope.OCCURRENCES ? null : listing;
         Occurrences out = lister == null ? sink : lister.asRecords(sink);
         int longest = findEndings(pattern);
-        boolean goOn = workLeft >= 0
+        boolean goOn = !budget.isSpent()
                 && (longest < pattern.length() || inside(endings.get(longest), pattern.length(), lister, out));
         if (goOn && scope != Scope.RECORDS_INSIDE_PHRASES) {
             frontier.clear();
             completed.clear();
             passed.clear();
-            chains.clear();
+            crossings.clear();
             for (int split = 1; split <= longest && split < pattern.length(); split++) {
                 begin(split, pattern);
             }
             do {
                 descend(pattern);
                 boolean due = frontier.size() == 0 || completed.size() + passed.size() >= BATCH;
-                goOn = workLeft >= 0 && (!due || (across(pattern, lister, out) && beyond(pattern, out)));
+                goOn = !budget.isSpent() && (!due || (across(pattern, lister, out) && beyond(pattern, out)));
             } while (goOn && frontier.size() > 0);
         }
         if (goOn) {
             out.flush();
         }
-        return workLeft >= 0;
+        return !budget.isSpent();
     }
 
     /** Returns the length of the longest prefix of the pattern that ends a phrase. */
@@ -114,7 +117,7 @@ public final class Walk {
         Ranges shorter = emptyEndings(0);
         shorter.add(0, trie.size(), 0);
         int length = 0;
-        for (int states = 0; length < pattern.length() && workLeft >= 0; length++) {
+        for (int states = 0; length < pattern.length() && !budget.isSpent(); length++) {
             Ranges longer = emptyEndings(length + 1);
             for (int rest = pattern.options(length, shorter.fewestMismatches()) & symbols;
                     rest != 0;
@@ -134,10 +137,18 @@ public final class Walk {
                 break;
             }
             states += longer.size();
-            workLeft = states > MOST_STATES ? -1 : workLeft - (long) Costs.WALK_STATE * longer.size();
+            charge(longer.size(), states);
             shorter = longer;
         }
         return length;
+    }
+
+    /** Pays for some states, and gives up if too many are held at once. */
+    private void charge(int states, int held) {
+        budget.spend((double) Costs.WALK_STATE * states);
+        if (held > MOST_STATES) {
+            budget.exhaust();
+        }
     }
 
     private Ranges emptyEndings(int length) {
@@ -176,13 +187,15 @@ public final class Walk {
     /** Starts a split at the root or, where few phrases end as the pattern starts, follows those at once. */
     private void begin(int split, SymbolPattern pattern) {
         Ranges before = endings.get(split);
-        if (before.total() > FEW_ENDINGS << Math.min(3 * pattern.maxMismatches, 9)) {
+        boolean pastHints = hints != null && split > PreviousHints.LONGEST;
+        if (!pastHints && before.total() > FEW_ENDINGS << Math.min(3 * pattern.maxMismatches, 9)) {
             frontier.add(0, States.details(split, split, 0));
             return;
         }
-        for (int i = 0; i < before.size(); i++) {
+        charge(0, crossings.size() + before.total());
+        for (int i = 0; i < before.size() && !budget.isSpent(); i++) {
             for (int rank = before.from(i); rank < before.to(i); rank++) {
-                chains.add(Chains.NOT_YET, rank, States.details(split, split, before.mismatches(i)));
+                crossings.add(Crossings.NOT_YET, rank, States.details(split, split, before.mismatches(i)));
             }
         }
     }
@@ -190,7 +203,7 @@ public final class Walk {
     /** Moves every state one level down. A child either uses up the pattern, or goes on and may be a whole phrase. */
     private void descend(SymbolPattern pattern) {
         int count = branch(pattern);
-        workLeft = count > MOST_STATES ? -1 : workLeft - (long) Costs.WALK_STATE * count;
+        charge(count, count);
         reversed.toChildren(tried.ranks, labels);
         frontier.resize(count);
         int[] children = tried.ranks.array();
@@ -254,7 +267,7 @@ public final class Walk {
                         trie.subtreeEnd(nodes.get(i)),
                         States.mismatches(completed.details()[i]));
             }
-            goOn = join.report(endings.get(split), beginnings, split, pattern.maxMismatches, lister, out);
+            goOn = join.report(endings.get(split), beginnings, split, pattern.maxMismatches, lister, budget, out);
         }
         completed.clear();
         return goOn;
@@ -265,20 +278,34 @@ public final class Walk {
         nodes.copyOf(passed.ranks);
         layout.nodes().apply(nodes);
         ranksBefore.copyOf(nodes);
-        layout.previous().apply(ranksBefore);
+        if (hints == null) {
+            layout.previous().apply(ranksBefore);
+        } else {
+            hints.apply(ranksBefore);
+        }
         for (int i = 0; i < passed.size(); i++) {
             long state = passed.details()[i];
-            int before = endings.get(States.split(state)).mismatchesAt(ranksBefore.get(i));
+            int before = leastMismatchesBefore(States.split(state), ranksBefore.get(i));
             if (before >= 0 && before + States.mismatches(state) <= pattern.maxMismatches) {
-                chains.add(nodes.get(i), passed.ranks.get(i), state + before);
+                crossings.add(nodes.get(i), passed.ranks.get(i), state + before);
             }
         }
         passed.clear();
         boolean goOn = true;
-        while (goOn && !chains.isEmpty() && workLeft >= 0) {
-            goOn = chains.advance(pattern, out);
-            workLeft -= chains.lastWork();
+        while (goOn && crossings.size() > 0 && !budget.isSpent()) {
+            goOn = crossings.advance(pattern, budget, out);
         }
         return goOn;
+    }
+
+    /** Judges the phrase before a split by its rank, or by its hint if there are only those. Returns -1 if it cannot fit. */
+    private int leastMismatchesBefore(int split, int rankOrHint) {
+        Ranges fitting = endings.get(split);
+        if (hints == null) {
+            return fitting.mismatchesAt(rankOrHint);
+        }
+        boolean mayFit = PreviousHints.length(rankOrHint) >= split
+                && fitting.overlaps(hints.fromRank(rankOrHint), hints.toRank(rankOrHint));
+        return mayFit ? fitting.fewestMismatches() : -1;
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Setting;
 import org.lzseq.primitive.ByteBuilder;
+import org.lzseq.primitive.LittleEndian;
+import org.lzseq.sequence.BitPlanes;
 import org.lzseq.sequence.RecordTable;
 import org.lzseq.sequence.SequenceSink;
 import org.lzseq.sequence.SequenceType;
@@ -112,7 +114,7 @@ final class ResidueLines {
             byte[] buffer = lines.buffer;
             int from = lines.at;
             int limit = Math.min(lines.limit, from + pending.length - filled);
-            int at = from;
+            int at = skipPlainLetters(buffer, from, limit);
             while (at < limit && kinds[buffer[at] & 0xff] == RESIDUE) {
                 at++;
             }
@@ -127,6 +129,25 @@ final class ResidueLines {
             }
         }
         return Lines.END;
+    }
+
+    /** Passes, eight at a time, letters that are surely residues: A, C, G and T or, in proteins, any. */
+    private int skipPlainLetters(byte[] buffer, int from, int limit) {
+
+        boolean anyLetter = kinds['E'] == RESIDUE;
+        int at = from;
+        for (; at + Long.BYTES <= limit; at += Long.BYTES) {
+            long eight = LittleEndian.getLong(buffer, at);
+            long lower = eight | 0x20 * BitPlanes.ONES;
+            // The first sum reaches a byte's top bit from 'a' on, and the second past 'z'.
+            long odd = (eight | ~(lower + (128 - 'a') * BitPlanes.ONES) | (lower + (127 - 'z') * BitPlanes.ONES))
+                    & BitPlanes.TOPS;
+            odd |= anyLetter ? 0 : BitPlanes.others(eight & 0x1f * BitPlanes.ONES);
+            if (odd != 0) {
+                return at + Long.numberOfTrailingZeros(odd) / Byte.SIZE;
+            }
+        }
+        return at;
     }
 
     private void explain(int character) throws IOException {

@@ -84,24 +84,6 @@ public final class Shape {
         return isFixed() && !atStart && !atEnd;
     }
 
-    /** Tells whether exactly one string matches. */
-    public boolean isPlain() {
-        boolean plain = isWalkable() && maxMismatches == 0;
-        for (int i = 0; plain && i < matching.length; i++) {
-            plain = Integer.bitCount(matching[i]) == 1;
-        }
-        return plain;
-    }
-
-    /** Returns the string of a plain shape. */
-    public byte[] symbols() {
-        byte[] symbols = new byte[matching.length];
-        for (int i = 0; i < symbols.length; i++) {
-            symbols[i] = (byte) Integer.numberOfTrailingZeros(matching[i]);
-        }
-        return symbols;
-    }
-
     /** Returns some required elements as a shape of their own, without mismatches. */
     public Shape piece(Segment segment) {
         int[] sets = Arrays.copyOfRange(matching, segment.from(), segment.to());
@@ -131,5 +113,18 @@ public final class Shape {
             }
         }
         return other;
+    }
+
+    /** Returns this shape with one symbol in place of every element that matches only one. */
+    public Shape withTypical(int symbol) {
+        int[] sets = matching.clone();
+        int[] lenient = allowed == matching ? sets : allowed.clone();
+        for (int i = 0; i < sets.length; i++) {
+            if (Integer.bitCount(matching[i]) == 1) {
+                sets[i] = 1 << symbol;
+                lenient[i] = allowed[i] == matching[i] ? sets[i] : allowed[i] | sets[i];
+            }
+        }
+        return new Shape(sets, lenient, optional, maxMismatches, atStart, atEnd);
     }
 }

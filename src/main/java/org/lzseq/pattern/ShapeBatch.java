@@ -18,7 +18,6 @@ public final class ShapeBatch implements PatternBatch {
 
     public static final int MOST_MISMATCHES = 1000;
 
-    private static final int I = Symbols.code('I');
     private static final int L = Symbols.code('L');
 
     private final List<String> names;
@@ -114,14 +113,9 @@ public final class ShapeBatch implements PatternBatch {
         return plain.get(pattern);
     }
 
-    /** Tells whether exactly one string matches once the text has gone through {@link #fold}. */
+    /** Tells whether exactly one string matches once each I of the text is read as L, if the two are equated. */
     public boolean isString(int pattern) {
         return strings.get(pattern);
-    }
-
-    /** Returns the symbol that stands for all that no pattern tells apart. */
-    public int fold(int symbol) {
-        return rules.equateIl && symbol == I ? L : symbol;
     }
 
     /** Copies the forward-strand symbols of a pattern that is a string. */
@@ -178,5 +172,22 @@ public final class ShapeBatch implements PatternBatch {
                 ? "No mismatches"
                 : String.format(
                         Locale.ROOT, "Up to %,d substitution%s", rules.mismatches, rules.mismatches == 1 ? "" : "s");
+    }
+
+    /**
+     * Returns what a pattern shares with all that differ from it only in which single letters they have. Such patterns
+     * have the same elements, and cost about the same to search for.
+     */
+    public String outline(int pattern) {
+        String text = texts.get(pattern);
+        if (rules.prosite) {
+            return text;
+        }
+        char[] outline = text.toCharArray();
+        for (int i = 0; i < outline.length; i++) {
+            int set = letters.setOf(outline[i]);
+            outline[i] = set == 0 ? outline[i] : (char) ('A' + Integer.bitCount(set));
+        }
+        return new String(outline);
     }
 }

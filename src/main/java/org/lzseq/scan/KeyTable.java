@@ -1,174 +1,206 @@
 package org.lzseq.scan;
 
 import java.io.IOException;
-import org.lzseq.pattern.Composition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.lzseq.pattern.ShapeBatch;
 import org.lzseq.primitive.IntList;
+import org.lzseq.primitive.LittleEndian;
+import org.lzseq.sequence.BitPlanes;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.Bytes;
-import org.lzseq.succinct.PackedArray;
 
 /**
- * Finds many whole strings in one pass, by hashing their first few symbols (Karp and Rabin). A bit set that fits in the
- * cache turns most places down. Thread-safe once built.
+ * Finds many plain strings in one pass, by a gram near the start of each, its key. Only every s-th place of the text is
+ * looked up, so a string has a key at each of its first s offsets, of which exactly one meets such a place.
+ *
+ * <p>Strings that share a key, as amplicons and reads with an adapter do, become one entry: a crowd, which is sorted and
+ * searched by bisection. An entry is, from the top: 29 bits of the hash, the offset (5), whether it is a crowd (1), and
+ * the number of the string or crowd (28).
  */
 public final class KeyTable implements Matcher {
+    /** In a repeat, comparing a longer string at every candidate would cost its length times its hits. */
+    public static final int LONGEST_STRING = 4096;
 
-    private static final int[] BASE_KEYS = {32, 24, 20, 16, 12, 10};
-    private static final int[] RESIDUE_KEYS = {12, 9, 8, 7, 6, 5, 4};
-    private static final long MIXER = 0x9e3779b97f4a7c15L;
-    private static final int BLOCK = 1 << 12;
+    private static final int NUMBER_BITS = 28;
+    private static final long CROWD = 1L << NUMBER_BITS;
+    private static final int OFFSET_SHIFT = NUMBER_BITS + 1;
+    private static final int CHECK_SHIFT = OFFSET_SHIFT + 5;
+    private static final int SMALLEST_CROWD = 8;
+    private static final int BYTES_AN_ENTRY = 26;
+    private static final int I = Symbols.code('I');
+    private static final int L = Symbols.code('L');
 
-    private final int keyLength;
-    private final int digitBits;
-    private final long keyMask;
-    private final byte[] folded = new byte[32];
-    private final int[] digits = new int[32];
-    private final int bucketShift;
-    private final int filterShift;
-    private final long[] filter;
-    private final int[] buckets;
-
-    /** By bucket: each string's key, and then its number. */
+    private final StringPool strings;
+    private final boolean nucleotide;
+    private final boolean equateIl;
+    private final int stride;
+    private final GramIndex index;
     private final long[] entries;
+    private final List<int[]> crowds = new ArrayList<>();
 
-    /** By number: twice the pattern plus the strand, and where the string starts in the pool. */
-    private final int[] owners;
-
-    private final int[] bounds;
-    private final byte[] pool;
-    private int firstSymbols;
-    private int longest;
-
-    /** Takes patterns for which {@link #keyLength} gives the same length. */
-    public KeyTable(ShapeBatch batch, IntList chosen, int keyLength, Composition text) {
-        Grams grams = Grams.of(text);
-        this.keyLength = keyLength;
-        digitBits = grams.digitBits();
-        keyMask = -1L >>> (Long.SIZE - keyLength * digitBits);
-        for (int symbol = 0; symbol < folded.length; symbol++) {
-            folded[symbol] = (byte) batch.fold(symbol);
-            digits[symbol] = grams.digit(folded[symbol]);
+    /** Every pattern is a string of at least {@code keyLength + stride - 1}. A small heap lowers the stride. */
+    public KeyTable(ShapeBatch batch, IntList patterns, int keyLength, int stride, boolean nucleotide) {
+        this.strings = new StringPool(batch, patterns);
+        this.nucleotide = nucleotide;
+        this.equateIl = batch.rules().equateIl;
+        long room = Math.min(1 << NUMBER_BITS, Runtime.getRuntime().maxMemory() / 6 / BYTES_AN_ENTRY) / strings.size();
+        this.stride = (int) Math.min(stride, Long.highestOneBit(Math.max(1, room)));
+        this.entries = new long[strings.size() * this.stride + 1];
+        this.index = new GramIndex(nucleotide, keyLength, this.stride, entries.length);
+        if (!batch.rules().literal) {
+            index.skipGaps();
         }
-        owners = new int[chosen.size() * batch.strands()];
-        bounds = new int[owners.length + 1];
-        for (int i = 0; i < owners.length; i++) {
-            int pattern = chosen.get(i / batch.strands());
-            owners[i] = 2 * pattern + i % batch.strands();
-            longest = Math.max(longest, batch.minLength(pattern));
-            bounds[i + 1] = bounds[i] + batch.minLength(pattern);
-        }
-        pool = new byte[bounds[owners.length]];
-        bucketShift = Long.SIZE - PackedArray.width(owners.length);
-        filterShift = Math.max(Long.SIZE - 23, bucketShift - 6);
-        filter = new long[1 << (Long.SIZE - filterShift - 6)];
-        buckets = new int[(1 << (Long.SIZE - bucketShift)) + 1];
-        entries = new long[2 * owners.length + 2];
-        fill(batch);
+        fill();
+        formCrowds();
     }
 
-    /** Returns how many symbols of a string of some length make its key, or 0 if it is too short for a table. */
-    public static int keyLength(int length, Composition text) {
-        for (int key : text.isNucleotide() ? BASE_KEYS : RESIDUE_KEYS) {
-            if (key <= length) {
-                return key;
+    private void fill() {
+        long[] hashes = new long[entries.length - 1];
+        for (int string = 0; string < strings.size(); string++) {
+            hashKeys(string, hashes);
+        }
+        int[] places = index.build(hashes);
+        int strideBits = Integer.numberOfTrailingZeros(stride);
+        for (int i = 0; i < hashes.length; i++) {
+            entries[places[i]] =
+                    check(hashes[i]) << CHECK_SHIFT | (i & (stride - 1L)) << OFFSET_SHIFT | i >>> strideBits;
+        }
+    }
+
+    private void hashKeys(int string, long[] hashes) {
+        int start = strings.start(string);
+        long low = nucleotide ? BitPlanes.pack(strings.symbols, start, 0, true) : 0;
+        long high = nucleotide ? BitPlanes.pack(strings.symbols, start, 1, true) : 0;
+        for (int offset = 0; offset < stride; offset++) {
+            hashes[string * stride + offset] = nucleotide
+                    ? index.hash(low >>> offset, high >>> offset)
+                    : index.hash(LittleEndian.getLong(strings.symbols, start + offset));
+        }
+    }
+
+    private static long check(long hash) {
+        return (hash ^ hash >>> Integer.SIZE) >>> 3 & ((1 << 29) - 1);
+    }
+
+    /** Replaces each long run of entries that differ only in their strings, and closes the gaps that this leaves. */
+    private void formCrowds() {
+        int[] starts = index.bucketStarts();
+        int kept = 0;
+        for (int bucket = 0; bucket + 1 < starts.length; bucket++) {
+            int from = starts[bucket];
+            int to = starts[bucket + 1];
+            starts[bucket] = kept;
+            if (to - from >= SMALLEST_CROWD) {
+                kept = thinOut(from, to, kept);
+            } else {
+                for (int i = from; i < to; i++) {
+                    entries[kept++] = entries[i];
+                }
             }
         }
-        return 0;
+        starts[starts.length - 1] = kept;
     }
 
-    private void fill(ShapeBatch batch) {
-        long[] keys = new long[owners.length];
-        for (int i = 0; i < owners.length; i++) {
-            batch.copySymbols(owners[i] / 2, owners[i] % 2, pool, bounds[i]);
-            firstSymbols |= 1 << pool[bounds[i]];
-            keys[i] = key(pool, bounds[i], keyLength);
-            long hash = keys[i] * MIXER;
-            filter[(int) (hash >>> filterShift >>> 6)] |= 1L << (hash >>> filterShift);
-            buckets[(int) (hash >>> bucketShift)]++;
+    private int thinOut(int first, int last, int firstFree) {
+        Arrays.sort(entries, first, last);
+        int kept = firstFree;
+        for (int from = first, to = first; from < last; from = to) {
+            long key = entries[from] >>> OFFSET_SHIFT;
+            while (to < last && entries[to] >>> OFFSET_SHIFT == key) {
+                to++;
+            }
+            if (to - from < SMALLEST_CROWD) {
+                System.arraycopy(entries, from, entries, kept, to - from);
+                kept += to - from;
+            } else {
+                crowds.add(Arrays.stream(entries, from, to)
+                        .mapToObj(KeyTable::number)
+                        .sorted(strings::compare)
+                        .mapToInt(Integer::intValue)
+                        .toArray());
+                entries[kept++] = key << OFFSET_SHIFT | CROWD | (crowds.size() - 1);
+            }
         }
-        for (int bucket = 1; bucket < buckets.length; bucket++) {
-            buckets[bucket] += buckets[bucket - 1];
-        }
-        for (int i = 0; i < owners.length; i++) {
-            int at = --buckets[(int) ((keys[i] * MIXER) >>> bucketShift)];
-            entries[2 * at] = keys[i];
-            entries[2 * at + 1] = i;
-        }
+        return kept;
     }
 
-    private long key(byte[] symbols, int from, int length) {
-        long key = 0;
-        for (int at = from; at < from + length; at++) {
-            key = key << digitBits | digits[symbols[at] & 31];
-        }
-        return key;
+    private static int number(long entry) {
+        return (int) (entry & (CROWD - 1));
     }
 
     @Override
     public int reach() {
-        return longest + 1;
+        return strings.longest() + 1;
     }
 
-    /** Works in passes, so that misses overlap. */
     @Override
-    public void scan(byte[] text, int last, HitSink out) throws IOException {
-        int[] places = new int[BLOCK];
-        long[] keys = new long[BLOCK];
-        int[] firsts = new int[BLOCK];
-        for (int start = 1; start <= last; start += BLOCK) {
-            int count = collect(text, start, Math.min(last + 1, start + BLOCK), places, keys);
-            lookUp(keys, count, firsts);
+    public void scan(TextBlock block, HitSink out) throws IOException {
+        Workspace work = block.workspace(this, Workspace.class, Workspace::new);
+        byte[] residues = nucleotide ? work.folded : equateIl ? work.fold(block) : block.symbols();
+        for (int from = TextBlock.FIRST, end = block.end() + stride - 1; from < end; from += stride * GramIndex.BATCH) {
+            int count = index.probe(block, residues, from, Math.min(end, from + stride * GramIndex.BATCH), work.probes);
+            GramIndex.warm(entries, work.probes.firsts, count);
+            work.collect(count);
+            work.verify(block, residues, out);
+        }
+    }
+
+    /** One thread's buffers. */
+    private final class Workspace {
+        final GramIndex.Probes probes = new GramIndex.Probes();
+        byte[] folded = new byte[0];
+
+        /** Pairs of a start and the low bits of an entry whose key stands there. */
+        private final IntList candidates = new IntList();
+
+        /** Returns the text with L for each I, as the strings have it. */
+        byte[] fold(TextBlock block) {
+            byte[] symbols = block.symbols();
+            folded = folded.length < symbols.length ? new byte[symbols.length] : folded;
+            for (int at = 0; at < block.words() * Long.SIZE; at += Long.BYTES) {
+                long eight = LittleEndian.getLong(symbols, at);
+                // Adding 127 sets the top bit of each byte that is not I.
+                long isI = ~((eight ^ I * BitPlanes.ONES) + 127 * BitPlanes.ONES) >>> 7 & BitPlanes.ONES;
+                LittleEndian.putLong(folded, at, eight + (L - I) * isI);
+            }
+            return folded;
+        }
+
+        void collect(int count) {
+            candidates.clear();
             for (int i = 0; i < count; i++) {
-                check(text, places[i], keys[i], firsts[i], out);
+                long check = check(probes.hashes[i]);
+                for (int at = probes.firsts[i]; at < probes.ends[i]; at++) {
+                    if (entries[at] >>> CHECK_SHIFT == check) {
+                        candidates.add(probes.places[i] - ((int) (entries[at] >>> OFFSET_SHIFT) & 31));
+                        candidates.add((int) (entries[at] & (2 * CROWD - 1)));
+                    }
+                }
+            }
+            long sum = 0;
+            for (int i = 1; i < candidates.size(); i += 2) {
+                sum += candidates.get(i) < CROWD ? strings.symbols[strings.start(candidates.get(i))] : 0;
+            }
+            Bytes.keep(sum);
+        }
+
+        void verify(TextBlock block, byte[] residues, HitSink out) throws IOException {
+            for (int i = 0; i < candidates.size(); i += 2) {
+                int start = candidates.get(i);
+                int entry = candidates.get(i + 1);
+                if (start < TextBlock.FIRST || start >= block.end()) {
+                    continue;
+                }
+                int length = entry < CROWD ? strings.length(entry) : reach();
+                byte[] text = nucleotide ? block.symbols(start, start + length) : residues;
+                if (entry < CROWD) {
+                    strings.check(entry, text, start, out);
+                } else {
+                    strings.checkSorted(crowds.get(number(entry)), text, start, out);
+                }
             }
         }
-    }
-
-    private int collect(byte[] text, int from, int to, int[] places, long[] keys) {
-        long key = key(text, from, keyLength - 1);
-        int count = 0;
-        for (int at = from; at < to; at++) {
-            key = (key << digitBits | digits[text[at + keyLength - 1] & 31]) & keyMask;
-            long bit = (key * MIXER) >>> filterShift;
-            places[count] = at;
-            keys[count] = key;
-            count += (int) (filter[(int) (bit >>> 6)] >>> bit) & 1;
-        }
-        return count;
-    }
-
-    private void lookUp(long[] keys, int count, int[] firsts) {
-        for (int i = 0; i < count; i++) {
-            firsts[i] = buckets[(int) ((keys[i] * MIXER) >>> bucketShift)];
-        }
-        long sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += entries[2 * firsts[i]];
-        }
-        Bytes.keep(sum);
-    }
-
-    private void check(byte[] text, int place, long key, int first, HitSink out) throws IOException {
-        // Letters other than the four bases read as A, so a run of N would meet every string that starts with a run of
-        // A.
-        if (key == 0 && !Symbols.contains(firstSymbols, folded[text[place] & 31])) {
-            return;
-        }
-        for (int i = first, end = buckets[(int) ((key * MIXER) >>> bucketShift) + 1]; i < end; i++) {
-            int number = (int) entries[2 * i + 1];
-            if (entries[2 * i] == key && matches(text, place, bounds[number], bounds[number + 1])) {
-                out.hit(owners[number] / 2, owners[number] % 2, place, bounds[number + 1] - bounds[number], 0);
-            }
-        }
-    }
-
-    private boolean matches(byte[] text, int place, int from, int to) {
-        for (int i = 0; i < to - from; i++) {
-            if (folded[text[place + i] & 31] != pool[from + i]) {
-                return false;
-            }
-        }
-        return true;
     }
 }

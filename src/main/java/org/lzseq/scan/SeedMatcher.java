@@ -2,59 +2,166 @@ package org.lzseq.scan;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.lzseq.pattern.Composition;
-import org.lzseq.pattern.Segment;
-import org.lzseq.pattern.Shape;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.primitive.IntList;
 
-/** Finds many shapes in one pass, through a {@link SeedTable} of their seeds. */
-public final class SeedMatcher implements Matcher {
-    private final int targetCount;
-    private final SeedTable.Seed[] seeds;
-    private final SeedTable table;
-    private int longest;
-    private int furthestSeed;
+/**
+ * Finds many patterns in one pass, through a {@link SeedTable}. Each place that a seed meets suggests some starts of its
+ * target. Those are sorted, so that each is verified once however many seeds suggest it, and in ascending order.
+ */
+final class SeedMatcher implements Matcher {
+    /** With more suggestions than this waiting, those that can get no more company are verified. */
+    private static final int MOST_WAITING = 1 << 16;
 
-    /** Takes the seeds of each target. */
-    public SeedMatcher(List<Target> targets, List<Seeds> chosen, Composition text) {
-        List<SeedTable.Seed> all = new ArrayList<>();
-        for (int i = 0; i < targets.size(); i++) {
-            longest = Math.max(longest, targets.get(i).shape().maxLength);
-            for (int number = 0; number < chosen.get(i).segments().size(); number++) {
-                Segment segment = chosen.get(i).segments().get(number);
-                all.add(new SeedTable.Seed(i, targets.get(i), chosen.get(i), number, segment));
-                furthestSeed = Math.max(furthestSeed, segment.maxOffset());
-            }
+    /** Collects targets, each followed by its seeds, each followed by its grams. */
+    static final class Builder {
+        private final int gramLength;
+        private final boolean nucleotide;
+        private final SeedTable.Builder table = new SeedTable.Builder();
+        private final List<Supplier<Verifier>> verifiers = new ArrayList<>();
+
+        /** By seed: its target, and the least and the most by which it lies after a hit's start. */
+        private final IntList targets = new IntList();
+
+        private final IntList minOffsets = new IntList();
+        private final IntList maxOffsets = new IntList();
+        private int reach;
+        private int furthest;
+        private boolean matchesGaps;
+
+        Builder(int gramLength, boolean nucleotide) {
+            this.gramLength = gramLength;
+            this.nucleotide = nucleotide;
         }
-        targetCount = targets.size();
-        seeds = all.toArray(new SeedTable.Seed[0]);
-        table = new SeedTable(all, text);
+
+        void addTarget(Supplier<Verifier> verifier, int verifierReach) {
+            verifiers.add(verifier);
+            reach = Math.max(reach, verifierReach);
+        }
+
+        void addSeed(int minOffset, int maxOffset, boolean matchesGap) {
+            targets.add(verifiers.size() - 1);
+            minOffsets.add(minOffset);
+            maxOffsets.add(maxOffset);
+            furthest = Math.max(furthest, maxOffset);
+            matchesGaps |= matchesGap;
+        }
+
+        void addGram(long gram, long context, int allowance) {
+            table.add(targets.size() - 1, gram, context, allowance);
+        }
+
+        Matcher build() {
+            return new SeedMatcher(this);
+        }
+    }
+
+    private final SeedTable table;
+    private final List<Supplier<Verifier>> verifiers;
+    private final int[] targets;
+    private final int[] minOffsets;
+    private final int[] maxOffsets;
+    private final int reach;
+    private final int furthest;
+
+    private SeedMatcher(Builder built) {
+        table = new SeedTable(built.table, built.gramLength, built.nucleotide, built.matchesGaps);
+        verifiers = built.verifiers;
+        targets = built.targets.toArray();
+        minOffsets = built.minOffsets.toArray();
+        maxOffsets = built.maxOffsets.toArray();
+        reach = built.reach;
+        furthest = built.furthest;
     }
 
     @Override
     public int reach() {
-        return longest + table.reach();
+        return reach;
     }
 
     @Override
-    public void scan(byte[] text, int count, HitSink out) throws IOException {
-        Candidates[] candidates = new Candidates[targetCount];
-        table.run(text, 1, 1 + count + furthestSeed, (number, at) -> {
-            SeedTable.Seed seed = seeds[number];
-            Shape shape = seed.target().shape();
-            int start = at - seed.segment().from();
-            if (!shape.isFixed()) {
-                if (candidates[seed.targetNumber()] == null) {
-                    candidates[seed.targetNumber()] = new Candidates(new ShapeVerifier(seed.target()), count);
-                }
-                candidates[seed.targetNumber()].verifyAround(seed.segment(), text, at, out);
-            } else if (start >= 1
-                    && start <= count
-                    && shape.pattern.compare(0, text, start, shape.minLength, 0) >= 0
-                    // Several seeds may lead to a hit, and the first of them reports it.
-                    && seed.seeds().firstMatching(shape, text, start) == seed.segmentNumber()) {
-                new ShapeVerifier(seed.target()).verify(text, start, start, out);
+    public void scan(TextBlock block, HitSink out) throws IOException {
+        Workspace work = block.workspace(this, Workspace.class, Workspace::new);
+        work.begin(block);
+        for (int from = TextBlock.FIRST, end = block.end() + furthest; from < end; from += GramIndex.BATCH) {
+            table.probe(block, from, Math.min(end, from + GramIndex.BATCH), work.probes, work);
+            if (work.waiting > work.limit) {
+                work.verifyBefore(block, from + GramIndex.BATCH - furthest, out);
             }
-        });
+        }
+        work.verifyBefore(block, Integer.MAX_VALUE, out);
+    }
+
+    /** One thread's verifiers, and the starts that wait for them. */
+    private final class Workspace implements SeedTable.Places {
+        final GramIndex.Probes probes = new GramIndex.Probes();
+        private final @Nullable Verifier[] made = new Verifier[verifiers.size()];
+
+        /** By target: the block that its verifier last saw. */
+        private final int[] lastBlocks = new int[verifiers.size()];
+
+        /** Each has a target in its high half, and a start in its low. */
+        private long[] starts = new long[1 << 10];
+
+        private int blocks;
+        private int end;
+        int waiting;
+        int limit;
+
+        void begin(TextBlock block) {
+            blocks++;
+            end = block.end();
+            waiting = 0;
+            limit = MOST_WAITING;
+        }
+
+        @Override
+        public void at(int seed, int index) {
+            int last = Math.min(end - 1, index - minOffsets[seed]);
+            for (int start = Math.max(TextBlock.FIRST, index - maxOffsets[seed]); start <= last; start++) {
+                if (waiting == starts.length) {
+                    starts = Arrays.copyOf(starts, 2 * waiting);
+                }
+                starts[waiting++] = (long) targets[seed] << Integer.SIZE | start;
+            }
+        }
+
+        /** Verifies the waiting starts below a bound, a run of consecutive ones at a time, and keeps the others. */
+        void verifyBefore(TextBlock block, int bound, HitSink out) throws IOException {
+            Arrays.sort(starts, 0, waiting);
+            int kept = 0;
+            for (int from = 0, to = 1; from < waiting; from = to++) {
+                while (to < waiting && starts[to] - starts[to - 1] <= 1) {
+                    to++;
+                }
+                long first = starts[from];
+                long last = starts[to - 1];
+                if ((int) first < bound) {
+                    verifier((int) (first >>> Integer.SIZE))
+                            .verify(block, (int) first, Math.min((int) last, bound - 1), out);
+                }
+                for (long later = first + Math.max(0, (long) bound - (int) first); later <= last; later++) {
+                    starts[kept++] = later;
+                }
+            }
+            waiting = kept;
+            limit = Math.max(MOST_WAITING, 2 * kept);
+        }
+
+        private Verifier verifier(int target) {
+            Verifier verifier = made[target];
+            if (verifier == null) {
+                verifier = verifiers.get(target).get();
+                made[target] = verifier;
+            }
+            if (lastBlocks[target] != blocks) {
+                lastBlocks[target] = blocks;
+                verifier.reset();
+            }
+            return verifier;
+        }
     }
 }

@@ -1,187 +1,121 @@
 package org.lzseq.scan;
 
-import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import org.lzseq.pattern.Composition;
-import org.lzseq.pattern.Segment;
 import org.lzseq.pattern.Shape;
 import org.lzseq.primitive.IntList;
-import org.lzseq.sequence.Symbols;
-import org.lzseq.store.Bytes;
+import org.lzseq.sequence.BitPlanes;
 
 /**
- * Looks up each place of a text among the seeds of many patterns at once. Thread-safe once built.
+ * Looks up each place of a block among the seeds of many patterns at once. Thread-safe once built.
  *
- * <p>An entry carries enough of its pattern to turn most places down unseen. From the lowest bit: for the 12 symbols on
- * one side of the gram, the low bits of their digits, the next bits, and whether each is known (12 bits each); whether
- * that side is the one before (1); the mismatches still allowed (3); the seed's number.
+ * <p>An entry carries enough of its pattern to turn most places down unseen: its context, the ten symbols before the gram
+ * and the ten after. From the lowest bit it has their low plane, their next plane, and whether each is known (20 bits
+ * each), and then how many mismatches the context may have (4).
  */
 final class SeedTable {
+    static final int SIDE = 10;
 
-    static final int MOST_ENTRIES = 1 << 21;
-
-    private static final int SIDE = 12;
+    private static final int CONTEXT = 2 * SIDE;
     private static final int SIDE_MASK = (1 << SIDE) - 1;
-    private static final int BEFORE_SHIFT = 3 * SIDE;
-    private static final int ALLOWANCE_SHIFT = BEFORE_SHIFT + 1;
-    private static final int NUMBER_SHIFT = ALLOWANCE_SHIFT + 3;
-    private static final int MOST_ALLOWED = 7;
-    private static final int BLOCK = 1 << 10;
-    private static final int GAP = Symbols.code('N');
-    private static final int GRAM_MASK = (1 << Grams.BITS) - 1;
+    private static final int CONTEXT_MASK = (1 << CONTEXT) - 1;
+    private static final int ALLOWANCE_SHIFT = 3 * CONTEXT;
+    private static final int MOST_ALLOWANCE = 15;
 
-    /** Takes a seed, numbered in the order given, and the index at which its segment may start. */
+    /** Takes a seed's number, and the index at which its gram may stand. */
     @FunctionalInterface
     interface Places {
-        void at(int seed, int index) throws IOException;
+        void at(int seed, int index);
     }
 
-    /** One segment of one target. */
-    record Seed(int targetNumber, Target target, Seeds seeds, int segmentNumber, Segment segment) {}
+    /** Collects the entries. */
+    static final class Builder {
+        private long[] grams = new long[16];
+        private long[] contexts = new long[16];
+        private final IntList seeds = new IntList();
 
-    private final Grams grams;
-    private final int[] digits = new int[32];
-    private final long[] occupied = new long[1 << (Grams.BITS - 6)];
-    private final int[] starts = new int[GRAM_MASK + 2];
-    private final long[] entries;
-
-    /** Runs of N read as runs of A. Unless some seed can match one, they are passed over. */
-    private final boolean skipsGaps;
-
-    SeedTable(List<Seed> seeds, Composition text) {
-        grams = Grams.of(text);
-        Arrays.setAll(digits, grams::digit);
-        IntList listed = new IntList();
-        int[] ends = new int[seeds.size()];
-        boolean matchesGap = false;
-        for (int i = 0; i < ends.length; i++) {
-            Seed seed = seeds.get(i);
-            grams.list(seed.target().shape(), seed.segment(), seed.seeds().mismatches(), listed);
-            ends[i] = listed.size();
-            matchesGap |= matchesGap(seed);
-        }
-        skipsGaps = text.isNucleotide() && !matchesGap;
-        for (int i = 0; i < listed.size(); i++) {
-            int gram = listed.get(i) & GRAM_MASK;
-            starts[gram]++;
-            occupied[gram >>> 6] |= 1L << gram;
-        }
-        for (int gram = 1; gram < starts.length; gram++) {
-            starts[gram] += starts[gram - 1];
-        }
-        entries = new long[listed.size()];
-        for (int seed = 0, i = 0; seed < ends.length; seed++) {
-            long entry = describe(seed, seeds.get(seed));
-            int most = Math.min(MOST_ALLOWED, seeds.get(seed).target().shape().maxMismatches);
-            for (; i < ends[seed]; i++) {
-                long allowance = (long) most - (listed.get(i) >>> Grams.BITS);
-                entries[--starts[listed.get(i) & GRAM_MASK]] = entry | allowance << ALLOWANCE_SHIFT;
+        /** Adds a gram of a seed, with its context and the mismatches left for that. */
+        void add(int seed, long gram, long context, int allowance) {
+            int size = seeds.size();
+            if (size == grams.length) {
+                grams = Arrays.copyOf(grams, 2 * size);
+                contexts = Arrays.copyOf(contexts, 2 * size);
             }
+            grams[size] = gram;
+            contexts[size] = allowance > MOST_ALLOWANCE ? 0 : context | (long) allowance << ALLOWANCE_SHIFT;
+            seeds.add(seed);
         }
     }
 
-    private static boolean matchesGap(Seed seed) {
-        int mismatches = 0;
-        for (int i = seed.segment().from(); i < seed.segment().to(); i++) {
-            mismatches += Symbols.contains(seed.target().shape().matching[i], GAP) ? 0 : 1;
+    private final boolean nucleotide;
+    private final int gramLength;
+    private final GramIndex index;
+    private final long[] entries;
+    private final int[] seeds;
+
+    SeedTable(Builder built, int gramLength, boolean nucleotide, boolean matchesGaps) {
+        this.nucleotide = nucleotide;
+        this.gramLength = gramLength;
+        seeds = new int[built.seeds.size()];
+        entries = new long[seeds.length + 1];
+        index = new GramIndex(nucleotide, gramLength, 1, entries.length);
+        if (!matchesGaps) {
+            index.skipGaps();
         }
-        return mismatches <= seed.seeds().mismatches();
+        int[] places = index.build(
+                Arrays.stream(built.grams, 0, seeds.length).map(this::hash).toArray());
+        for (int i = 0; i < seeds.length; i++) {
+
+            entries[places[i]] = built.contexts[i];
+            seeds[places[i]] = built.seeds.get(i);
+        }
     }
 
-    /** Returns an entry but for its allowance: the seed's number, and the side of its segment that tells more. */
-    private long describe(int number, Seed seed) {
-        long after = side(seed, seed.segment().from() + grams.length());
-        long before = side(seed, seed.segment().from() - SIDE);
-        boolean useBefore = Long.bitCount(before >>> (2 * SIDE)) > Long.bitCount(after >>> (2 * SIDE));
-        return (long) number << NUMBER_SHIFT | (useBefore ? before | 1L << BEFORE_SHIFT : after);
+    private long hash(long gram) {
+        return nucleotide ? index.hash(gram, gram >>> Integer.SIZE) : index.hash(gram);
     }
 
-    private long side(Seed seed, int first) {
-        Shape shape = seed.target().shape();
-        long side = 0;
-        for (int i = 0; i < SIDE && shape.isFixed() && shape.maxMismatches <= MOST_ALLOWED; i++) {
-            int digits = first + i < 0 || first + i >= shape.elements() ? 0 : grams.digits(shape.matching[first + i]);
+    /** Returns the context of the gram at an element. Only elements of one digit at a fixed distance are known. */
+    static long context(Shape shape, int element, int gramLength, Composition text) {
+        long context = 0;
+        for (int i = 0; i < CONTEXT && shape.isFixed(); i++) {
+            int at = i < SIDE ? element - SIDE + i : element + gramLength + i - SIDE;
+            int digits = at < 0 || at >= shape.elements() ? 0 : SeedGrams.digits(shape.matching[at], text);
             if (Integer.bitCount(digits) == 1) {
                 long digit = Integer.numberOfTrailingZeros(digits);
-                side |= ((digit & 1) | (digit >>> 1 & 1) << SIDE | 1L << (2 * SIDE)) << (SIDE - 1 - i);
+                context |= ((digit & 1) | (digit >>> 1 & 1) << CONTEXT | 1L << (2 * CONTEXT)) << i;
             }
         }
-        return side;
+        return context;
     }
 
-    /** Returns how far past a place the table reads. */
-    int reach() {
-        return grams.length() + SIDE;
+    static int knownIn(long context) {
+        return Long.bitCount(context >>> (2 * CONTEXT));
     }
 
-    /** Works a block at a time, in passes, so that the table's misses overlap. */
-    void run(byte[] text, int from, int to, Places out) throws IOException {
-        int[] places = new int[BLOCK];
-        int[] firsts = new int[BLOCK];
-        int[] ends = new int[BLOCK];
-        long[] sides = new long[BLOCK];
-        for (int start = from; start < to; start += BLOCK) {
-            int count = collect(text, start, Math.min(to, start + BLOCK), places, firsts, sides);
-            for (int i = 0; i < count; i++) {
-                ends[i] = starts[firsts[i] + 1];
-                firsts[i] = starts[firsts[i]];
-            }
-            long sum = 0;
-            for (int i = 0; i < count; i++) {
-                sum += entries[firsts[i]];
-            }
-            Bytes.keep(sum);
-            for (int i = 0; i < count; i++) {
-                if (!(firsts[i] == 0 && skipsGaps && isGap(text, places[i]))) {
-                    check(firsts[i], ends[i], sides[i], places[i], out);
+    /** Reports the places from a multiple of 64 on, for at most {@link GramIndex#BATCH}, and perhaps up to 63 more. */
+    void probe(TextBlock block, int from, int to, GramIndex.Probes probes, Places out) {
+        int count = index.probe(block, nucleotide ? block.symbols(0, 1) : block.symbols(), from, to, probes);
+        GramIndex.warm(entries, probes.firsts, count);
+        long[] low = block.plane(0);
+        long[] high = block.plane(1);
+        for (int i = 0; i < count; i++) {
+            int place = probes.places[i];
+            long context = around(low, place) | around(high, place) << CONTEXT;
+            for (int at = probes.firsts[i], end = probes.ends[i]; at < end; at++) {
+                long entry = entries[at];
+                long difference = entry ^ context;
+                // A symbol is wrong if it is known, and differs in either plane.
+                long wrong = (difference | difference >>> CONTEXT) & (entry >>> (2 * CONTEXT)) & CONTEXT_MASK;
+                if (Long.bitCount(wrong) <= (int) (entry >>> ALLOWANCE_SHIFT)) {
+                    out.at(seeds[at], place);
                 }
             }
         }
     }
 
-    /** Keeps the places whose gram has entries, each with its gram and its sides: the one before above the one after. */
-    private int collect(byte[] text, int from, int to, int[] places, int[] found, long[] sides) {
-        int length = grams.length();
-        int shift = grams.digitBits();
-        long low = 0;
-        long high = 0;
-        int gram = 0;
-        int count = 0;
-        for (int ahead = Math.max(0, from - SIDE); ahead < to + length + SIDE - 1; ahead++) {
-            int digit = digits[text[ahead] & 31];
-            low = low << 1 | (digit & 1);
-            high = high << 1 | (digit >>> 1 & 1);
-            gram = (gram << shift | digits[text[Math.max(0, ahead - SIDE)] & 31]) & GRAM_MASK;
-            int at = ahead - SIDE - length + 1;
-            if (at >= from) {
-                long before = (low >>> (SIDE + length) & SIDE_MASK) | (high >>> (SIDE + length) & SIDE_MASK) << SIDE;
-                sides[count] = before << Integer.SIZE | (low & SIDE_MASK) | (high & SIDE_MASK) << SIDE;
-                places[count] = at;
-                found[count] = gram;
-                count += (int) (occupied[gram >>> 6] >>> gram) & 1;
-            }
-        }
-        return count;
-    }
-
-    private void check(int first, int end, long sides, int place, Places out) throws IOException {
-        for (int i = first; i < end; i++) {
-            long entry = entries[i];
-            long difference = entry ^ (sides >>> (Integer.SIZE * (int) (entry >>> BEFORE_SHIFT & 1)));
-            long wrong = (difference | difference >>> SIDE) & (entry >>> (2 * SIDE)) & SIDE_MASK;
-            if (Long.bitCount(wrong) <= (entry >>> ALLOWANCE_SHIFT & MOST_ALLOWED)) {
-                out.at((int) (entry >>> NUMBER_SHIFT), place);
-            }
-        }
-    }
-
-    private boolean isGap(byte[] text, int from) {
-        for (int at = from; at < from + grams.length(); at++) {
-            if (text[at] != GAP) {
-                return false;
-            }
-        }
-        return true;
+    private long around(long[] plane, int place) {
+        long window = BitPlanes.window(plane, place - SIDE);
+        return (window & SIDE_MASK) | (window >>> gramLength & (SIDE_MASK << SIDE));
     }
 }

@@ -3,64 +3,70 @@ package org.lzseq.scan;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.lzseq.cost.Costs;
 import org.lzseq.pattern.Composition;
+import org.lzseq.pattern.MismatchSpectrum;
 import org.lzseq.pattern.Segment;
 import org.lzseq.pattern.Shape;
 
 /**
- * Disjoint segments of a shape, of which every hit matches at least one with at most {@code mismatches}.
+ * Disjoint segments of a shape, each with the mismatches that it may have, of which every hit matches at least one. That
+ * holds because a hit that broke every allowance would have too many mismatches in all.
  *
  * @param strings how many entries they take in a {@link SeedTable}
- * @param chance how often a random place of the text calls for a verification
+ * @param chance how many of those a random place of the text meets
+ * @param verified how many starts that leaves to verify, after the table has checked their contexts
  */
-public record Seeds(List<Segment> segments, int mismatches, double strings, double chance) {
-    private static final int MOST_STRINGS = 1 << 15;
+public record Seeds(List<Segment> segments, List<Integer> allowances, double strings, double chance, double verified) {
+    private static final int MOST_ALLOWANCE = 4;
 
-    /** Returns the cheapest seeds for a text of some length, or null if all would fill too much of a table. */
-    public static @Nullable Seeds choose(Shape shape, Composition text, double length) {
-        Grams grams = Grams.of(text);
-        Seeds best = null;
-        int most = shape.isFixed() ? Math.min(shape.maxMismatches + 1, 16) : 1;
-        for (int count = 1; count <= most; count++) {
-            int mismatches = shape.maxMismatches / count;
-            if (mismatches > 3) {
-                continue;
-            }
-            List<Segment> segments = new ArrayList<>();
-            double strings = 0;
-            double chance = 0;
-            for (int i = 0; i < count; i++) {
-                int from = (int) ((long) i * shape.elements() / count);
-                int to = (int) ((i + 1L) * shape.elements() / count);
-                Segment segment = Segment.rarest(shape, from, to, grams.length(), Double.MAX_VALUE, text);
-                segments.add(segment);
-                strings += grams.count(shape, segment, mismatches);
-                chance += text.chance(shape, segment, mismatches) * segment.spread();
-            }
-            Seeds seeds = new Seeds(segments, mismatches, strings, chance);
-            if (strings <= MOST_STRINGS && (best == null || seeds.cost(length) < best.cost(length))) {
-                best = seeds;
-            }
+    /** The chance that two random symbols agree in the two bits that a context has of each. */
+    private static final double CONTEXT_AGREEMENT = 0.28;
+
+    /** Cuts a shape into so many parts, with a seed of up to some length in each. Returns null if that cannot serve. */
+    public static @Nullable Seeds of(Shape shape, int count, int gramLength, Composition text) {
+        int spare = shape.maxMismatches + 1 - count;
+        if (count > shape.elements() || spare > MOST_ALLOWANCE * count) {
+            return null;
         }
-        return best;
+        List<Segment> segments = new ArrayList<>();
+        List<Integer> allowances = new ArrayList<>();
+        double strings = 0;
+        double chance = 0;
+        double verified = 0;
+        for (int i = 0; i < count; i++) {
+            int from = (int) ((long) i * shape.elements() / count);
+            int to = (int) ((i + 1L) * shape.elements() / count);
+            Segment segment = Segment.rarest(
+                    shape, from, Math.min(to, from + 4 * gramLength), gramLength, Double.MAX_VALUE, text);
+            int allowance = (spare + i) / count;
+            segments.add(segment);
+            allowances.add(allowance);
+            strings += new SeedGrams(shape, segment, gramLength, text).count(allowance);
+            double met = text.chance(shape, segment, allowance);
+            chance += met;
+            verified += met
+                    * segment.spread()
+                    * contextChance(shape, segment, gramLength, shape.maxMismatches - allowance, text);
+        }
+        return new Seeds(segments, allowances, strings, chance, verified);
     }
 
-    /** Returns the rough nanoseconds that the seeds add to a scan. */
-    double cost(double length) {
-        return Costs.SEED_ENTRY * strings + Costs.SEED_CANDIDATE * chance * length;
+    private static double contextChance(
+            Shape shape, Segment segment, int gramLength, int mismatches, Composition text) {
+        MismatchSpectrum chance = new MismatchSpectrum(Math.min(mismatches, 2 * SeedTable.SIDE));
+        for (int i = SeedTable.knownIn(SeedTable.context(shape, segment.from(), gramLength, text)); i > 0; i--) {
+            chance.times(CONTEXT_AGREEMENT, 1 - CONTEXT_AGREEMENT);
+        }
+        return chance.total();
     }
 
-    /** Returns the first segment that a hit of a fixed shape matches. */
-    int firstMatching(Shape shape, byte[] text, int start) {
-        int number = 0;
-        for (; number + 1 < segments.size(); number++) {
-            Segment segment = segments.get(number);
-            if (shape.pattern.compare(segment.from(), text, start + segment.from(), segment.length(), 0)
-                    <= mismatches) {
-                break;
-            }
+    /** Returns the same seeds for the reverse complement of the shape, which is given. */
+    public Seeds mirrored(Shape reversed) {
+        List<Segment> mirrored = new ArrayList<>();
+        for (Segment segment : segments) {
+            mirrored.add(
+                    Segment.of(reversed, reversed.elements() - segment.to(), reversed.elements() - segment.from()));
         }
-        return number;
+        return new Seeds(mirrored, allowances, strings, chance, verified);
     }
 }

@@ -19,4 +19,11 @@ public record Target(int pattern, int strand, Shape shape) {
         }
         return targets;
     }
+
+    /** Returns a new verifier. */
+    public Verifier verifier() {
+        return shape.isWalkable() && shape.minLength > OverlapVerifier.SHORTEST
+                ? new OverlapVerifier(this)
+                : new ShapeVerifier(this);
+    }
 }

@@ -12,4 +12,16 @@ public interface Verifier {
 
     /** Reports the hits that start from one index up to and including another. */
     void verify(byte[] text, int firstStart, int lastStart, HitSink out) throws IOException;
+
+    /** Forgets what it has learnt about the text. Call this whenever the array's content has changed. */
+    default void reset() {}
+
+    /** Verifies those of some starts that a block wants. */
+    default void verify(TextBlock block, int firstStart, int lastStart, HitSink out) throws IOException {
+        int first = Math.max(firstStart, TextBlock.FIRST);
+        int last = Math.min(lastStart, block.end() - 1);
+        if (first <= last) {
+            verify(block.symbols(first - LEAD, last + reach()), first, last, out);
+        }
+    }
 }

@@ -17,6 +17,9 @@ abstract class Collector {
         boolean add(long key) throws IOException;
     }
 
+    /** Under a lower cap, a walk is over before its hits cost much. */
+    private static final long MANY = 1000;
+
     private final Keys out;
     private final Cap cap;
     private long kept;
@@ -45,6 +48,11 @@ abstract class Collector {
     /** Tells whether the pattern that has begun has given enough. */
     final boolean isFull() {
         return full;
+    }
+
+    /** Tells whether it needs the position of each occurrence that a walk hands over, and takes them all. */
+    boolean locates() {
+        return !cap.isReachedBy(MANY);
     }
 
     /** Returns what a walk should report. */

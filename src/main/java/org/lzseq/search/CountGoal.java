@@ -67,6 +67,11 @@ final class CountGoal implements Goal {
         }
 
         @Override
+        boolean locates() {
+            return false;
+        }
+
+        @Override
         void finish() {
             for (int slot = 0; slot < SLOTS; slot++) {
                 drain(slot);

@@ -1,6 +1,8 @@
 package org.lzseq.search;
 
 import java.io.IOException;
+import org.lzseq.cost.Costs;
+import org.lzseq.index.Budget;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.index.Excerpts;
 import org.lzseq.index.Occurrences;
@@ -22,7 +24,7 @@ final class Finder {
     private final Job job;
     private final CorpusReader reader;
     private final Collector collector;
-    private long budget;
+    private Budget budget = new Budget(0);
 
     Finder(Job job, CorpusReader reader, Collector collector) {
         this.job = job;
@@ -33,7 +35,7 @@ final class Finder {
     /** Returns false, with only some hits collected, if the route's budget ran out. */
     boolean find(int pattern, Round.Route route) throws IOException {
         collector.begin(pattern);
-        budget = (long) route.budget();
+        budget = new Budget(route.budget());
         boolean complete = true;
         for (Lookup lookup : job.methods.lookups(pattern, route.strategy())) {
             Verifier verifier = lookup.verifier();
@@ -47,20 +49,46 @@ final class Finder {
 
     private boolean walk(int pattern, Lookup lookup) throws IOException {
         SymbolPattern whole = lookup.pieces().get(0).pattern();
-        for (int number = 0; number < job.corpus.parts().size() && !collector.isFull(); number++) {
+        for (int number = 0; number < reader.corpus().parts().size() && !collector.isFull(); number++) {
             PartReader part = reader.part(number);
             Occurrences hits = collector.occurrences(part, pattern, lookup.strand(), whole.length());
-            if (!part.walk().search(whole, collector.scope(), budget, hits)) {
+            if (!part.walk()
+                    .search(
+                            whole,
+                            collector.scope(),
+                            budget,
+                            charged(hits, collector.locates() ? Costs.WALK_HIT : 0))) {
                 return false;
             }
         }
         return true;
     }
 
+    /** Makes a sink pay for each occurrence from the budget, before it does the work. */
+    private Occurrences charged(Occurrences sink, double price) {
+        return new Occurrences() {
+            @Override
+            public boolean phrases(Span span, int fromNode, int toNode, int offset, int mismatches) throws IOException {
+                return budget.spend(Costs.TRIE_STEP + price * (toNode - fromNode))
+                        && sink.phrases(span, fromNode, toNode, offset, mismatches);
+            }
+
+            @Override
+            public boolean flush() throws IOException {
+                return sink.flush();
+            }
+
+            @Override
+            public boolean record(int record) throws IOException {
+                return sink.record(record);
+            }
+        };
+    }
+
     private boolean byPieces(Lookup lookup, Verifier verifier) throws IOException {
         LongSorter starts = job.newSorter();
         for (Lookup.Piece piece : lookup.pieces()) {
-            for (int number = 0; number < job.corpus.parts().size(); number++) {
+            for (int number = 0; number < reader.corpus().parts().size(); number++) {
                 PartReader part = reader.part(number);
                 Occurrences candidates = part.asPositions((at, mismatches) -> {
                     for (long start = Math.max(0, at - piece.maxOffset()); start <= at - piece.minOffset(); start++) {
@@ -68,7 +96,15 @@ final class Finder {
                     }
                     return true;
                 });
-                if (!part.walk().search(piece.pattern(), Walk.Scope.OCCURRENCES, budget, candidates)) {
+                if (!part.walk()
+                        .search(
+                                piece.pattern(),
+                                Walk.Scope.OCCURRENCES,
+                                budget,
+                                charged(
+                                        candidates,
+                                        Costs.WALK_HIT
+                                                + Costs.TEXT_READ * (piece.maxOffset() - piece.minOffset() + 1)))) {
                     return false;
                 }
             }
@@ -96,6 +132,7 @@ final class Finder {
                 batch[count++] = next;
             }
             excerpts.fetch();
+            verifier.reset();
             for (int i = 0; i < count; i++) {
                 int at = excerpts.indexOf(batch[i] - Verifier.LEAD, reach) + Verifier.LEAD;
                 origin[0] = batch[i] - at;

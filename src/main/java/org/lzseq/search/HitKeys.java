@@ -39,6 +39,11 @@ public final class HitKeys {
         return of(pattern, start) | ((length - batch.minLength(pattern)) * 2L + strand) << strandShift | errors;
     }
 
+    /** Returns the lowest bit of the pattern. */
+    int patternShift() {
+        return placeShift + placeBits;
+    }
+
     public int pattern(long key) {
         return (int) (key >>> placeShift >>> placeBits);
     }

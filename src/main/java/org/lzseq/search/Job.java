@@ -21,14 +21,22 @@ final class Job implements Closeable {
     final Scratch scratch;
     final Workers workers;
 
+    /** The corpus that tasks read: the same, but parsed once a look-up needs that. */
+    private volatile Corpus read;
+
     Job(Corpus corpus, SearchMethods methods, SearchOptions options, Goal goal) throws IOException {
         this.corpus = corpus;
+        this.read = corpus;
         this.methods = methods;
         this.options = options;
         this.goal = goal;
         this.keys = new HitKeys(methods.patterns(), corpus.length());
         this.scratch = new Scratch(options.temporaryFolder);
         this.workers = new Workers(options.threads);
+    }
+
+    void requireParse() throws IOException {
+        read = corpus.parsed();
     }
 
     /** Work that gives its hits to a collector. */
@@ -39,11 +47,11 @@ final class Job implements Closeable {
 
     /** Runs a task on this thread. */
     void run(Task task, Collector.Keys out) throws IOException {
-        CorpusReader reader = corpus.borrow();
+        CorpusReader reader = read.borrow();
         Collector collector = goal.collector(this, reader, out);
         task.run(reader, collector);
         collector.finish();
-        corpus.giveBack(reader);
+        reader.corpus().giveBack(reader);
     }
 
     /** Runs a task on this thread, and returns its distinct keys in order. What memory cannot hold goes to disk. */
@@ -60,10 +68,10 @@ final class Job implements Closeable {
         return new LongSorter(scratch, options.sortCapacity);
     }
 
-    /** Returns a sorter for a step that has only one, which can therefore hold more. */
-    LongSorter newLargeSorter() {
+    /** Returns a sorter for a step that has only one, which can hold more. Keys that tie from a bit up must come in order. */
+    LongSorter newLargeSorter(int lowestBit) {
         long share = Runtime.getRuntime().maxMemory() / 16 / (2 * Long.BYTES);
-        return new LongSorter(scratch, (int) Math.min(share, 8L * options.sortCapacity));
+        return new LongSorter(scratch, (int) Math.min(share, 32L * options.sortCapacity), lowestBit);
     }
 
     /** Tells the user who asked how a pattern is searched. */

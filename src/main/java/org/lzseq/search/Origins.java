@@ -1,13 +1,18 @@
 package org.lzseq.search;
 
 import java.io.IOException;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.scan.Matcher;
+import org.lzseq.scan.TextBlock;
 
 /** The text around the origins of circular records. It gives only hits that cross one, and none longer than its record. */
 final class Origins implements Stretches {
     private static final int RECORDS_A_TASK = 256;
 
+    private final Queue<TextBlock> idle = new ConcurrentLinkedQueue<>();
     private final Matcher matcher;
     private final int[] records;
 
@@ -23,24 +28,25 @@ final class Origins implements Stretches {
 
     @Override
     public void scan(long number, CorpusReader reader, Collector out) throws IOException {
+        TextBlock block = Objects.requireNonNullElseGet(
+                idle.poll(), () -> new TextBlock(reader.corpus().type().isNucleotide()));
         for (long i = number * RECORDS_A_TASK; i < Math.min(records.length, (number + 1) * RECORDS_A_TASK); i++) {
-            scanOrigin(records[(int) i], reader, out);
+            scanOrigin(records[(int) i], reader, block, out);
         }
+        idle.add(block);
     }
 
     /** Joins the record's end to its start, between two {@code $}. */
-    private void scanOrigin(int record, CorpusReader reader, Collector out) throws IOException {
+    private void scanOrigin(int record, CorpusReader reader, TextBlock block, Collector out) throws IOException {
         long start = reader.corpus().start(record);
         long length = reader.corpus().length(record);
         int side = (int) Math.min(matcher.reach(), length);
-        byte[] text = new byte[1 + 2 * side + matcher.reach()];
-        reader.excerpts().fetchOnly(start + length - side, side);
-        System.arraycopy(reader.excerpts().symbols(), 0, text, 1, side);
-        reader.excerpts().fetchOnly(start, side);
-        System.arraycopy(reader.excerpts().symbols(), 0, text, 1 + side, side);
-        matcher.scan(text, side, (pattern, strand, at, size, errors) -> {
-            if (at - 1 + size > side && size <= length) {
-                out.hit(pattern, strand, start + length - side + at - 1, size, errors);
+        byte[] text = block.blank(side, matcher.reach());
+        reader.excerpts().fetchAside(start + length - side, side, text, TextBlock.FIRST);
+        reader.excerpts().fetchAside(start, side, text, TextBlock.FIRST + side);
+        matcher.scan(block, (pattern, strand, at, size, errors) -> {
+            if (at - TextBlock.FIRST + size > side && size <= length) {
+                out.hit(pattern, strand, start + length - side + at - TextBlock.FIRST, size, errors);
             }
         });
     }

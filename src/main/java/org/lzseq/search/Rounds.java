@@ -19,7 +19,7 @@ final class Rounds {
         this.job = job;
         SearchOptions options = job.options;
         Strategy forced = options.quick ? Strategy.WALK : options.strategy;
-        this.planner = new Planner(job.methods, job.corpus, forced, (double) job.goal.mostVisited(), options.patience);
+        this.planner = new Planner(job.methods, job.corpus, forced, job.goal.mostVisited(), options.patience);
         this.circular = options.quick ? new int[0] : job.corpus.circularRecords();
     }
 
@@ -30,6 +30,9 @@ final class Rounds {
     Round next() throws IOException {
         Round round = planner.plan(nextPattern);
         nextPattern = round.to();
+        if (round.lookedUp().size() > 0) {
+            job.requireParse();
+        }
         for (int i = 0; job.options.log != null && i < round.lookedUp().size(); i++) {
             job.log(round.lookedUp().get(i), round.route(i).strategy().description());
         }

@@ -53,7 +53,7 @@ public final class Search implements Closeable {
 
     /** Starts the search, and returns the hits by pattern or, if the options say so, by position. */
     public LongCursor hits() throws IOException {
-        return job.options.byPosition ? new PositionOrder(byPattern(), job.keys, job.newLargeSorter()) : byPattern();
+        return job.options.byPosition ? new PositionOrder(byPattern(), job.keys, job.newLargeSorter(0)) : byPattern();
     }
 
     /** Starts the search, and returns its keys in ascending order. */

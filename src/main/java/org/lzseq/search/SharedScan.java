@@ -41,13 +41,13 @@ final class SharedScan implements LongCursor {
         return new SharedScan(job, patterns, stretches);
     }
 
-    /** Returns the keys in order. Stretches are in text order, so those of a single pattern need no second sort. */
+    /** Returns the keys in order. Stretches are in text order, so each pattern's keys are too, and only the patterns need sorting. */
     static LongCursor inOrder(Job job, IntList patterns, Stretches stretches) throws IOException {
         LongCursor found = asFound(job, patterns, stretches);
         if (patterns.size() == 1) {
             return found;
         }
-        LongSorter sorter = job.newLargeSorter();
+        LongSorter sorter = job.newLargeSorter(job.keys.patternShift());
         for (long key = found.next(); key != END; key = found.next()) {
             sorter.add(key);
         }

@@ -12,9 +12,9 @@ interface Stretches {
 
     /**
      * Tells whether a stretch can be scanned now. One that needs shared text to be replaced must wait until no other is
-     * being scanned; when that is so, {@code idle} is set, and this does the replacing and returns true.
+     * being scanned; when that is so, {@code alone} is set, and this does the replacing and returns true.
      */
-    default boolean prepare(long number, boolean idle) throws IOException {
+    default boolean prepare(long number, boolean alone) throws IOException {
         return true;
     }
 }

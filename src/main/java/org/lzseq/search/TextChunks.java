@@ -1,15 +1,23 @@
 package org.lzseq.search;
 
 import java.io.IOException;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.index.CorpusReader;
-import org.lzseq.index.Excerpts;
 import org.lzseq.index.SweptText;
 import org.lzseq.scan.Matcher;
+import org.lzseq.scan.TextBlock;
 
 /** The whole text, in chunks of equal length. A hit belongs to the chunk in which it starts. */
 final class TextChunks implements Stretches {
+    /** A chunk is scanned in blocks small enough for the cache, unless long patterns would make them overlap much. */
+    private static final int BLOCK = 1 << 17;
+
+    private final Queue<TextBlock> idle = new ConcurrentLinkedQueue<>();
     private final Matcher matcher;
+    private final int reach;
     private final long textLength;
     private final int length;
     private final @Nullable SweptText swept;
@@ -17,9 +25,12 @@ final class TextChunks implements Stretches {
     /** Sweeping decodes more quickly, but much at a time, so it does not suit a search that may stop early. */
     TextChunks(Job job, Matcher matcher, boolean mayStopEarly) {
         this.matcher = matcher;
+        this.reach = matcher.reach();
         this.textLength = job.corpus.length();
         this.length = job.options.scanChunk;
-        this.swept = mayStopEarly ? null : new SweptText(job.corpus, job.workers, length + matcher.reach() + 1);
+        this.swept = mayStopEarly
+                ? null
+                : new SweptText(job.corpus, job.workers, TextBlock.size(length, reach) + TextBlock.size(0, 0));
     }
 
     @Override
@@ -29,26 +40,28 @@ final class TextChunks implements Stretches {
 
     @Override
     public void scan(long number, CorpusReader reader, Collector out) throws IOException {
-        long from = number * length;
-        int count = (int) Math.min(length, textLength - from);
-        Excerpts excerpts = reader.excerpts();
-        excerpts.clear();
-        excerpts.want(from - 1, 1 + count + matcher.reach());
-        excerpts.fetch(swept);
-        matcher.scan(
-                excerpts.symbols(),
-                count,
-                (pattern, strand, at, size, errors) -> out.hit(pattern, strand, from - 1 + at, size, errors));
+        TextBlock block = Objects.requireNonNullElseGet(
+                idle.poll(), () -> new TextBlock(reader.corpus().type().isNucleotide()));
+        long end = Math.min(textLength, (number + 1) * length);
+        int step = Math.max(BLOCK, 4 * reach);
+        for (long from = number * length; from < end; from += step) {
+            long origin = from - TextBlock.FIRST;
+            block.load(reader, from, (int) Math.min(step, end - from), reach, swept);
+            matcher.scan(
+                    block, (pattern, strand, at, size, errors) -> out.hit(pattern, strand, origin + at, size, errors));
+        }
+        idle.add(block);
     }
 
     @Override
-    public boolean prepare(long number, boolean idle) throws IOException {
-        if (swept == null || !swept.lacks(number * length - 1, (number + 1) * length + matcher.reach())) {
+    public boolean prepare(long number, boolean alone) throws IOException {
+        long from = number * length - TextBlock.FIRST;
+        if (swept == null || !swept.lacks(from, from + TextBlock.size(length, reach))) {
             return true;
         }
-        if (idle) {
-            swept.moveTo(number * length - 1);
+        if (alone) {
+            swept.moveTo(from);
         }
-        return idle;
+        return alone;
     }
 }

@@ -19,6 +19,7 @@ public final class LongSorter {
 
     private final Scratch scratch;
     private final int capacity;
+    private final int lowestBit;
     private final List<Long> runEnds = new ArrayList<>();
     private long[] values = new long[16];
     private long[] spare = new long[0];
@@ -26,6 +27,12 @@ public final class LongSorter {
     private @Nullable Spill runs;
 
     public LongSorter(Scratch scratch, int capacity) {
+        this(scratch, capacity, 0);
+    }
+
+    /** Sorts more quickly, given that values which agree from some bit up are added in ascending order. */
+    public LongSorter(Scratch scratch, int capacity, int lowestBit) {
+        this.lowestBit = lowestBit;
         this.scratch = scratch;
         this.capacity = capacity;
     }
@@ -108,7 +115,7 @@ public final class LongSorter {
         } else {
             long[] unsorted = values;
             long[] other = spare.length < count ? new long[count] : spare;
-            values = RadixSort.sort(unsorted, other, count, 0);
+            values = RadixSort.sort(unsorted, other, count, lowestBit);
             spare = values == unsorted ? other : unsorted;
         }
         int distinct = Math.min(count, 1);

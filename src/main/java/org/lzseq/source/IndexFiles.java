@@ -1,6 +1,7 @@
 package org.lzseq.source;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.lzseq.build.BuildOptions;
 import org.lzseq.build.Indexer;
 import org.lzseq.disk.AtomicFile;
 import org.lzseq.disk.Scratch;
+import org.lzseq.index.Corpus;
 import org.lzseq.index.StoredIndex;
 import org.lzseq.input.Inputs;
 import org.lzseq.store.IndexFile;
@@ -31,11 +33,28 @@ public final class IndexFiles {
         }
     }
 
-    /** Builds an index that is gone once nothing maps it. */
-    static StoredIndex buildTemporary(Path input, BuildOptions options) throws IOException {
+    /** Packs a file's text for scanning, and leaves the LZ78 parse until a search asks for it. */
+    static Corpus.Member pack(Path input, BuildOptions given) throws IOException {
+        BuildOptions options = given.clone();
+        BuildOptions textOnly = given.clone();
+        textOnly.parse = false;
+        StoredIndex packed = temporary(input, options, out -> Indexer.write(List.of(input), textOnly, out, null));
+        return new Corpus.Member(
+                packed,
+                input.toString(),
+                () -> temporary(input, options, out -> Indexer.rewrite(packed, options, out)));
+    }
+
+    @FunctionalInterface
+    private interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes an index that is gone once nothing maps it. */
+    private static StoredIndex temporary(Path input, BuildOptions options, Content content) throws IOException {
         try (Scratch scratch = new Scratch(Indexer.temporaryFolder(options, null))) {
             FileChannel file = scratch.newFile();
-            Indexer.write(List.of(input), options, scratch.writerOf(file), null);
+            content.writeTo(scratch.writerOf(file));
             return new StoredIndex(new IndexFile(file, Inputs.name(input), IndexFile.CHUNK_BITS));
         }
     }

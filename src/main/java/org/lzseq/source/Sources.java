@@ -37,9 +37,9 @@ public final class Sources {
             }
             options.warnings.accept(beside + " was not built from " + path + " as it is now, and is not used");
         }
-        StoredIndex temporary = IndexFiles.buildTemporary(path, options);
+        Corpus.Member temporary = IndexFiles.pack(path, options);
         options.notes.accept("built a temporary index of " + Inputs.name(path) + "; to keep one, run: "
                 + Setting.BUILD.with(regular ? path : "FILE"));
-        return new Corpus.Member(temporary, path.toString());
+        return temporary;
     }
 }

@@ -69,4 +69,18 @@ public final class Bytes {
     private int within(long offset) {
         return (int) (offset & (chunkSize - 1));
     }
+
+    /** Copies whole words to the start of an array. The offset is a multiple of eight. */
+    public void getLongs(long offset, long[] into, int count) {
+        for (int done = 0; done < count; ) {
+            long at = offset + (long) Long.BYTES * done;
+            int piece = (int) Math.min(count - done, (chunkSize - within(at)) / Long.BYTES);
+            chunk(at)
+                    .slice(within(at), piece * Long.BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asLongBuffer()
+                    .get(into, done, piece);
+            done += piece;
+        }
+    }
 }

@@ -33,7 +33,7 @@ import org.lzseq.work.Progress;
  */
 public final class IndexFile {
     /** The format that this release writes, and the oldest that it opens. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private static final int OLDEST_VERSION = 1;
 

@@ -101,9 +101,13 @@ class FuzzTest extends WithFiles {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fast", "original", "scheme2", "scheme3", "scheme4", "phi", "xbw"})
+    @ValueSource(strings = {"fast", "original", "scheme2", "scheme3", "scheme4", "phi", "xbw", "packed"})
     void damagedIndexes(String layout) throws IOException {
-        byte[] whole = Files.readAllBytes(Path.of("src/test/resources/format-1", layout + ".lzi"));
+        byte[] whole = Files.readAllBytes(
+                layout.equals("packed")
+                        ? indexed(
+                                Files.readString(Path.of("src/test/resources/format-1/input.fa")), "--circular", "ring")
+                        : Path.of("src/test/resources/format-1", layout + ".lzi"));
         for (int round = 0; round < ROUNDS; round++) {
             byte[] damaged = whole.clone();
             for (int edits = 1 + random.nextInt(8); edits > 0; edits--) {
@@ -115,6 +119,7 @@ class FuzzTest extends WithFiles {
                     "extract",
                     "locate -p GC,TTTCCGGTTTAAGGCG -m 1 --context 3 --strategy walk",
                     "list -p A,GGC --strategy walk",
+                    "count -p GGCGAC -m 1 --strategy scan",
                     "info --sequences")) {
                 Run run = runSoon(Stream.concat(Stream.of(command.split(" ")), Stream.of("-q", path))
                         .toArray());

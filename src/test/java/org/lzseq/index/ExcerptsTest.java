@@ -28,6 +28,7 @@ class ExcerptsTest {
     void stretchesAcrossRecordsPartsAndBothEndsAreTheText(Layouts layout) throws IOException {
         List<String> records = Built.records("ACGT", 6, 700);
         BuildOptions options = new BuildOptions();
+        options.text = false;
         options.layout = layout;
         options.mostPhrasesInPart = 500;
         Corpus corpus = Built.corpus(folder, records, options);

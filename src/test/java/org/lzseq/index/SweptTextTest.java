@@ -28,6 +28,7 @@ class SweptTextTest {
     void everyMoveHoldsTheTrueText(Layouts layout, int threads, int phrasesInPart) throws IOException {
         List<String> records = Built.records("ACGT", 10, 2003);
         BuildOptions options = new BuildOptions();
+        options.text = false;
         options.layout = layout;
         options.mostPhrasesInPart = phrasesInPart;
         Corpus corpus = Built.corpus(folder, records, options);

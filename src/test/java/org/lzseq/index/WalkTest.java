@@ -108,7 +108,7 @@ class WalkTest {
                     .search(
                             new SymbolPattern(sets, sets, 0),
                             Walk.Scope.OCCURRENCES,
-                            Long.MAX_VALUE,
+                            new Budget(Double.POSITIVE_INFINITY),
                             (span, from, to, offset, mismatches) -> {
                                 Occurrences positions =
                                         part.asPositions((start, errors) -> found.put(start, span) == null);

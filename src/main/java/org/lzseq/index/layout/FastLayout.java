@@ -1,6 +1,8 @@
 package org.lzseq.index.layout;
 
 import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.disk.Spill;
 import org.lzseq.failure.Failures;
 import org.lzseq.primitive.IntList;
@@ -15,6 +17,9 @@ import org.lzseq.succinct.PackedArray;
  * phrase that {@code samples} names for every 128th position and for the last.
  *
  * <p>This is the default layout. It takes about 5 n lg n bits for n phrases, and each step of a search is one look-up.
+ *
+ * <p>Beside a packed text nothing needs to step back, so there are no samples, and {@link PreviousHints} replace {@code
+ * previous}.
  */
 final class FastLayout implements Layout {
     private static final int SAMPLE_BITS = 7;
@@ -28,9 +33,10 @@ final class FastLayout implements Layout {
     private final Xbw xbw;
     private final PackedArray nodes;
     private final PackedArray next;
-    private final PackedArray previous;
+    private final @Nullable PackedArray previous;
+    private final @Nullable PreviousHints hints;
     private final PackedArray starts;
-    private final PackedArray samples;
+    private final @Nullable PackedArray samples;
     private final IntList heads = new IntList();
     private final IntList stops = new IntList();
     private final IntList chains = new IntList();
@@ -42,21 +48,26 @@ final class FastLayout implements Layout {
         xbw = new Xbw(sections, "xbw");
         nodes = new PackedArray(sections, "R");
         next = new PackedArray(sections, "next");
-        previous = new PackedArray(sections, "previous");
+        hints = PreviousHints.areIn(sections) ? new PreviousHints(sections) : null;
+        previous = hints == null ? new PackedArray(sections, "previous") : null;
         starts = new PackedArray(sections, "start");
-        samples = new PackedArray(sections, "samples");
+        samples = hints == null ? new PackedArray(sections, "samples") : null;
     }
 
-    static void write(IndexFileWriter file, PhraseTables phrases) throws IOException {
+    static void write(IndexFileWriter file, PhraseTables phrases, boolean besideText) throws IOException {
         // Short phrases make a node's share of its block's header weigh more, so they get larger blocks.
         ByteCodedTrie.write(file, phrases, phrases.textLength() > 9L * phrases.count() ? 5 : 6);
         phrases.write(file, "R", phrases.nodesByRank());
         phrases.write(file, "next", phrases.nextByRank());
-        try (Spill sampled = phrases.nodesAtEvery(SAMPLE)) {
-            phrases.write(file, "samples", sampled);
-        }
-        try (Spill before = phrases.previousByNode()) {
-            phrases.write(file, "previous", before);
+        if (besideText) {
+            PreviousHints.write(file, phrases);
+        } else {
+            try (Spill sampled = phrases.nodesAtEvery(SAMPLE)) {
+                phrases.write(file, "samples", sampled);
+            }
+            try (Spill before = phrases.previousByNode()) {
+                phrases.write(file, "previous", before);
+            }
         }
         Xbw.write(file, "xbw", phrases, true);
         phrases.writeStartsByNode(file, "start");
@@ -84,7 +95,12 @@ final class FastLayout implements Layout {
 
     @Override
     public Mapping previous() {
-        return previous;
+        return Objects.requireNonNull(previous);
+    }
+
+    @Override
+    public @Nullable PreviousHints hints() {
+        return hints;
     }
 
     @Override
@@ -113,7 +129,7 @@ final class FastLayout implements Layout {
             }
         }
         bounds.add(heads.size());
-        samples.apply(heads);
+        Objects.requireNonNull(samples).apply(heads);
         int[] stop = stops.resize(heads.size());
         System.arraycopy(heads.array(), 0, stop, 1, heads.size() - 1);
         for (int i = 0; i < count; i++) {
@@ -137,7 +153,7 @@ final class FastLayout implements Layout {
                 throw Failures.damaged("the phrases do not chain");
             }
             logAndDropFinished(step, lengths);
-            previous.apply(heads);
+            previous().apply(heads);
             nodes.apply(heads);
         }
         for (int chain = 1; chain < total; chain++) {

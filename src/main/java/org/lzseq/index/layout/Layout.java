@@ -1,5 +1,6 @@
 package org.lzseq.index.layout;
 
+import org.jspecify.annotations.Nullable;
 import org.lzseq.primitive.IntList;
 import org.lzseq.succinct.Mapping;
 
@@ -21,6 +22,11 @@ public interface Layout {
 
     /** Maps nodes to the ranks of the phrases before; at the start of a record, to a rank that ends in no residue. */
     Mapping previous();
+
+    /** Returns what stands in for {@link #previous} beside a packed text, which also makes {@link #cover} needless. */
+    default @Nullable PreviousHints hints() {
+        return null;
+    }
 
     /** Maps nodes to their ranks, given their symbols too: phrase i lies between bounds i and i + 1. */
     void toRanks(IntList nodes, byte[] phrases, IntList bounds);

@@ -46,9 +46,9 @@ public enum Layouts {
         };
     }
 
-    public void write(IndexFileWriter file, PhraseTables phrases) throws IOException {
+    public void write(IndexFileWriter file, PhraseTables phrases, boolean besideText) throws IOException {
         switch (this) {
-            case FAST -> FastLayout.write(file, phrases);
+            case FAST -> FastLayout.write(file, phrases, besideText);
             case ORIGINAL -> OriginalLayout.write(file, phrases);
             case SCHEME2 -> Scheme2Layout.write(file, phrases);
             case SCHEME3 -> Scheme3Layout.write(file, phrases);

@@ -5,6 +5,7 @@ import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.disk.LongColumn;
 import org.lzseq.disk.Scratch;
@@ -122,6 +123,20 @@ public final class PhraseTables {
             }
         }
         return nodes;
+    }
+
+    /** Makes, for each node, a function of the rank and the length of the phrase before it. */
+    Spill previousByNode(IntBinaryOperator ofRankAndLength) throws IOException {
+        invert(idsByRank());
+        int[] byId = overwrite();
+        LongCursor starts = starts().read();
+        long start = starts.next();
+        for (int id = 1; id < count(); id++) {
+            long end = id + 1 < count() ? starts.next() : textLength();
+            byId[id] = ofRankAndLength.applyAsInt(byId[id], (int) (end - start));
+            start = end;
+        }
+        return gather(idsByNode(), -1);
     }
 
     /** Makes, for each rank, the set of symbols by which it has a child. */

@@ -34,6 +34,9 @@ public final class PatternText {
 
     /** Drops spaces and the marks of {@code 5'-ACGT-3'}. */
     static String tidy(String text) {
+        if (isCapitals(text)) {
+            return text;
+        }
         String bare = text.startsWith("5") ? FIVE_PRIME.matcher(text).replaceFirst("") : text;
         if (bare.length() > 2 && bare.charAt(bare.length() - 2) == '3') {
             bare = THREE_PRIME.matcher(bare).replaceFirst("");
@@ -43,6 +46,9 @@ public final class PatternText {
 
     /** Tidies a pattern from a file, where case is dropped too, so that it reads as one from a clean file. */
     String normalise(String text) {
+        if (isCapitals(text)) {
+            return text;
+        }
         String tidied = tidy(text);
         if (prosite) {
             return tidied;
@@ -53,6 +59,14 @@ public final class PatternText {
             }
         }
         return tidied.toUpperCase(Locale.ROOT);
+    }
+
+    private static boolean isCapitals(String text) {
+        int outside = 0;
+        for (int i = 0; i < text.length(); i++) {
+            outside |= (text.charAt(i) - 'A') | ('Z' - text.charAt(i));
+        }
+        return outside >= 0;
     }
 
     boolean isNucleotide() {

@@ -9,6 +9,7 @@ import org.lzseq.pattern.Composition;
 import org.lzseq.pattern.MismatchSpectrum;
 import org.lzseq.pattern.Segment;
 import org.lzseq.pattern.Shape;
+import org.lzseq.sequence.BitPlanes;
 
 /** Estimates, in rough nanoseconds, what each strategy would cost for one strand, as if the text were random. */
 final class CostModel {
@@ -17,6 +18,8 @@ final class CostModel {
     /** The price of a walk that is possible, but that only a user would choose. */
     private static final double HOPELESS = 1e15;
 
+    private static final double BASES_A_PHRASE = 13;
+    private static final double RESIDUES_A_PHRASE = 6.7;
     private static final int LONGEST_PIECE = 32;
     private static final double MOST_PIECE_STRINGS = 256;
 
@@ -25,34 +28,41 @@ final class CostModel {
     private final int parts;
     private final double phrasesInPart;
     private final double neighbourCost;
-    private final double phraseCost;
+    private final double fetchCost;
     private final int depth;
 
+    /** Text that is not parsed yet is priced as the default layout would hold it. */
     CostModel(Corpus corpus, Composition text) {
         this.text = text;
         length = (double) corpus.length();
-        parts = corpus.parts().size();
-        double phrases = 0;
-        double neighbours = 0;
-        double decoding = 0;
+        parts = corpus.parts().size() + (corpus.unparsedLength() > 0 ? 1 : 0);
+        double phrases = (double) corpus.unparsedLength() / (text.isNucleotide() ? BASES_A_PHRASE : RESIDUES_A_PHRASE);
+        double neighbours = phrases * Costs.FAST.neighbour();
+        double fetching = phrases * Costs.TEXT_READ;
         for (Part part : corpus.parts()) {
+            Costs.OfLayout costs = part.layout().costs();
             phrases += part.phrases();
-            neighbours += part.phrases() * part.layout().costs().neighbour();
-            decoding += part.phrases() * part.layout().costs().phrase();
+            neighbours += part.phrases() * costs.neighbour();
+            fetching +=
+                    part.phrases() * (part.text() == null ? Costs.PHRASES_A_FETCH * costs.phrase() : Costs.TEXT_READ);
         }
         phrasesInPart = phrases / parts;
         neighbourCost = neighbours / phrases;
-        phraseCost = decoding / phrases;
+        fetchCost = fetching / phrases;
         depth = (int) Math.min(20, length / phrases + 2);
     }
 
     /** Returns the cost of reading the whole text, which the patterns of a scan share. */
     static double reading(Corpus corpus) {
-        return corpus.parts().stream()
-                        .mapToDouble(
-                                part -> part.phrases() * part.layout().costs().phrase())
-                        .sum()
-                / Costs.SWEEP_GAIN;
+        int planes = BitPlanes.count(corpus.type().isNucleotide());
+        double cost = Costs.PLANE_COPY * planes * (double) corpus.length();
+        for (Part part : corpus.parts()) {
+            if (part.text() == null) {
+                cost += part.phrases() * part.layout().costs().phrase() / Costs.SWEEP_GAIN
+                        + Costs.PLANE_PACK * planes * (double) part.length();
+            }
+        }
+        return cost;
     }
 
     double hits(Shape shape) {
@@ -74,7 +84,9 @@ final class CostModel {
             cost += 3 * Costs.TRIE_STEP * before.extend(split - 1);
             Spread after = new Spread(shape);
             for (int at = split; at < Math.min(size, split + depth); at++) {
-                cost += (2 * Costs.TRIE_STEP + neighbourCost + 3 * phraseCost * before.chance.total())
+                cost += (2 * Costs.TRIE_STEP
+                                + neighbourCost
+                                + (Costs.TEXT_READ + fetchCost / 4) * before.chance.total())
                         * after.extend(at);
             }
             if (split < size && size - split <= depth) {
@@ -107,7 +119,7 @@ final class CostModel {
         List<Segment> pieces = pieces(shape);
         double cost = pieces.isEmpty() ? Estimate.NEVER : 0;
         for (Segment piece : pieces) {
-            double fetch = Costs.PHRASES_A_FETCH * phraseCost + Costs.TRIE_STEP * piece.spread();
+            double fetch = fetchCost + Costs.VERIFY * piece.spread();
             cost += walk(shape.piece(piece)) + length * text.chance(shape, piece, 0) * fetch;
         }
         return cost;

@@ -10,16 +10,29 @@ import java.util.List;
  * @param pieces the cost of finding exact pieces and verifying around them, or {@link #NEVER}
  * @param hits about how many hits it has
  * @param offers the ways to scan for it, of which there is at least one
- * @param bytes about how much memory it takes in a scan
  */
-public record Estimate(double walk, double pieces, double hits, List<Offer> offers, double bytes) {
+public record Estimate(double walk, double pieces, double hits, List<Offer> offers) {
     /** The cost of a strategy that does not apply. */
     public static final double NEVER = Double.POSITIVE_INFINITY;
 
-    /** What a pattern would add to a pass: once, and for each symbol of text. */
-    public record Offer(Pass pass, double setup, double perSymbol) {
+    /** What a pattern would add to a pass: nanoseconds once, nanoseconds for each symbol of text, entries, and memory. */
+    public record Offer(Pass pass, double setup, double perSymbol, double entries, double bytes) {
         double cost(double length) {
             return setup + perSymbol * length;
         }
+    }
+
+    /** Returns the estimate of a pattern that the index cannot help with. */
+    public static Estimate ofScan(List<Offer> offers) {
+        return new Estimate(NEVER, NEVER, 0, offers);
+    }
+
+    /** Returns the memory of the offer that a large batch would take: the cheapest, once its pass is paid for. */
+    double bytes(double length) {
+        Offer best = offers.get(0);
+        for (Offer offer : offers) {
+            best = offer.cost(length) < best.cost(length) ? offer : best;
+        }
+        return best.bytes();
     }
 }

@@ -12,8 +12,8 @@ public interface Pass {
     /** Returns how it finds its patterns, in a few words. */
     String description();
 
-    /** Returns the nanoseconds that it takes over so many symbols, whatever its patterns. */
-    double cost(double length);
+    /** Returns the nanoseconds that it takes over so many symbols, with so many entries in its table. */
+    double cost(double length, double entries);
 
     /** Builds the matcher for some patterns, in ascending order, each of which made an offer for this pass. */
     Matcher matcher(IntList patterns) throws IOException;

@@ -2,10 +2,13 @@ package org.lzseq.search.plan;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +23,7 @@ final class PassChoice {
     private static final class Group {
         int count;
         double cost;
+        double entries;
 
         @Nullable
         Pass pass;
@@ -34,19 +38,19 @@ final class PassChoice {
         this.length = length;
     }
 
-    /** Adds a pattern, with what it costs if it is not scanned for. */
-    void add(Estimate estimate, double otherwise) {
+    /** Adds a pattern. The function gives what it costs if it is not scanned for. */
+    void add(Estimate estimate, ToDoubleFunction<Estimate> otherwise) {
         Group group = groups.get(estimate);
         if (group == null) {
             group = new Group();
-            group.cost = Math.min(otherwise, FAR_TOO_MUCH);
+            group.cost = Math.min(otherwise.applyAsDouble(estimate), FAR_TOO_MUCH);
             groups.put(estimate, group);
             inOrder.add(estimate);
         }
         group.count++;
     }
 
-    /** Chooses, given what it costs to read the text at all. Returns the nanoseconds of the scan, or 0 for none. */
+    /** Chooses, given what it costs to read the text at all. Returns the nanoseconds of all the patterns, scanned or not. */
     double choose(double reading) {
         Set<Pass> open = new LinkedHashSet<>();
         for (Pass pass = mostSaving(open, reading); pass != null; pass = mostSaving(open, 0)) {
@@ -57,18 +61,23 @@ final class PassChoice {
                     if (offer.pass().equals(pass) && offer.cost(length) < group.cost) {
                         group.cost = offer.cost(length);
                         group.pass = pass;
+                        group.entries = offer.entries();
                     }
                 }
             }
         }
-        double total = open.isEmpty() ? 0 : reading;
+        Map<Pass, Double> entries = new LinkedHashMap<>();
         for (Estimate estimate : inOrder) {
             Group group = group(estimate);
             if (group.pass != null) {
-                total += group.count * group.cost + (open.remove(group.pass) ? group.pass.cost(length) : 0);
+                entries.merge(group.pass, group.count * group.entries, Double::sum);
             }
         }
-        return total;
+        return totalWith(null)
+                + (open.isEmpty() ? 0 : reading)
+                + entries.entrySet().stream()
+                        .mapToDouble(pass -> pass.getKey().cost(length, pass.getValue()))
+                        .sum();
     }
 
     /** Compares what would be left to pay rather than the savings, which are lost in rounding beside endless costs. */
@@ -79,7 +88,7 @@ final class PassChoice {
         Pass best = null;
         double least = totalWith(null);
         for (Pass pass : passes) {
-            double total = reading + pass.cost(length) + totalWith(pass);
+            double total = reading + totalWith(pass);
             if (total < least) {
                 least = total;
                 best = pass;
@@ -88,17 +97,22 @@ final class PassChoice {
         return best;
     }
 
+    /** Returns what the patterns would cost if one more pass were open, with that pass's own cost. */
     private double totalWith(@Nullable Pass pass) {
         double total = 0;
+        double entries = 0;
         for (Estimate estimate : inOrder) {
             Group group = group(estimate);
             double cost = group.cost;
             for (Estimate.Offer offer : estimate.offers()) {
-                cost = offer.pass().equals(pass) ? Math.min(cost, offer.cost(length)) : cost;
+                if (offer.pass().equals(pass) && offer.cost(length) < cost) {
+                    cost = offer.cost(length);
+                    entries += group.count * offer.entries();
+                }
             }
             total += group.count * cost;
         }
-        return total;
+        return total + (pass == null ? 0 : pass.cost(length, entries));
     }
 
     /** Returns the pass of the patterns with an estimate, or null if they are not scanned for. */

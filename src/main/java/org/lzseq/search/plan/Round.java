@@ -1,7 +1,8 @@
 package org.lzseq.search.plan;
 
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import org.lzseq.primitive.IntList;
 
 /** The plan for some patterns that are searched together: those that go through the index, and those that share a scan. */
@@ -10,17 +11,21 @@ public final class Round {
     public record Route(Strategy strategy, double cost, double budget) {}
 
     final IntList lookedUp = new IntList();
-    final List<Route> routes = new ArrayList<>();
     final IntList scanned = new IntList();
+    final IdentityHashMap<Estimate, Route> routes = new IdentityHashMap<>();
 
     /** The patterns of the batch that the round covers, with their estimates. */
     final int from;
 
     final List<Estimate> estimates;
 
-    Round(int from, List<Estimate> estimates) {
+    /** How many times its look-ups have given up before. */
+    final int attempt;
+
+    Round(int from, List<Estimate> estimates, int attempt) {
         this.from = from;
         this.estimates = estimates;
+        this.attempt = attempt;
     }
 
     public int from() {
@@ -38,7 +43,11 @@ public final class Round {
 
     /** Returns the route of one of those, by its place among them. */
     public Route route(int index) {
-        return routes.get(index);
+        return routeOf(lookedUp.get(index));
+    }
+
+    Route routeOf(int pattern) {
+        return Objects.requireNonNull(routes.get(estimate(pattern)));
     }
 
     /** Returns the patterns that share the scan, in ascending order. */

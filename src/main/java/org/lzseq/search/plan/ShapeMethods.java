@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.cost.Costs;
 import org.lzseq.index.Corpus;
 import org.lzseq.pattern.Composition;
@@ -16,32 +18,49 @@ import org.lzseq.primitive.IntList;
 import org.lzseq.scan.FilterMatcher;
 import org.lzseq.scan.KeyTable;
 import org.lzseq.scan.Matcher;
-import org.lzseq.scan.SeedMatcher;
+import org.lzseq.scan.PlaneFilter;
 import org.lzseq.scan.Seeds;
-import org.lzseq.scan.ShapeVerifier;
+import org.lzseq.scan.ShapeSeeder;
 import org.lzseq.scan.Target;
 
-/** The ways to find a {@link Shape}: a walk, exact pieces, or a scan by key, by seeds or with a filter of its own. */
+/**
+ * The ways to find a {@link Shape}: a walk, exact pieces, or a scan by key, by seeds or with a filter of its own. Patterns
+ * with one outline are priced once, as if each of their letters were a typical one.
+ */
 public final class ShapeMethods implements SearchMethods {
-    /** In a repeat, verifying a longer string at every candidate would cost its length times its hits. */
-    private static final int LONGEST_VERIFIED = 500;
+    private static final int[] BASE_KEYS = {4, 6, 8, 10, 12, 14, 17, 20, 24, 28, 32};
+    private static final int[] RESIDUE_KEYS = {2, 3, 4, 5, 6, 7, 8};
+    private static final int[] BASE_SEEDS = {5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 24};
+    private static final int[] RESIDUE_SEEDS = {2, 3, 4, 5, 6, 8};
+    private static final int LONGEST_STRIDE = 32;
+    private static final int MOST_SEED_STRINGS = 1 << 15;
+
+    /** Besides one more than the mismatches, up to this many seeds are tried. */
+    private static final int FEW_SEEDS = 8;
+
+    /** What is known of the patterns of one outline: their prices, and their seeds for each length of gram. */
+    private record Outline(Estimate estimate, Map<Integer, Seeds> seeds) {}
 
     private final ShapeBatch batch;
     private final Composition text;
     private final CostModel costs;
     private final double length;
-    private final Pass filters = new Filters();
-    private final Pass seeds = new SeedPass();
-    private final Map<Integer, Pass> keyPasses = new HashMap<>();
-
-    /** Strings of one length are taken to be alike, which keeps the planning of large batches short. */
-    private final Map<Integer, Estimate> stringEstimates = new HashMap<>();
+    private final Pass filters;
+    private final Map<Integer, Pass> seedPasses = new HashMap<>();
+    private final Map<List<Integer>, Pass> keyPasses = new HashMap<>();
+    private final Map<String, Outline> outlines = new HashMap<>();
+    private final @Nullable Estimate[] stringEstimates = new Estimate[KeyTable.LONGEST_STRING + 1];
 
     public ShapeMethods(ShapeBatch batch, Corpus corpus) {
         this.batch = batch;
         this.text = new Composition(corpus);
         this.costs = new CostModel(corpus, text);
         this.length = (double) corpus.length();
+        this.filters = new SimplePass(
+                "with a filter of its own",
+                0,
+                0,
+                patterns -> new FilterMatcher(Target.of(batch, patterns.toArray()), text));
     }
 
     @Override
@@ -51,44 +70,139 @@ public final class ShapeMethods implements SearchMethods {
 
     @Override
     public Estimate estimate(int pattern) throws IOException {
-        if (!batch.isString(pattern)) {
-            return estimate(batch.shape(pattern), false);
-        }
         int size = batch.minLength(pattern);
-        return stringEstimates.computeIfAbsent(
-                size <= LONGEST_VERIFIED ? size : Integer.highestOneBit(size) * 2, typical -> {
-                    int[] sets = new int[typical];
-                    Arrays.fill(sets, 1 << text.typicalSymbol());
-                    return estimate(new Shape(sets, sets, Shape.NONE_OPTIONAL, 0, false, false), true);
-                });
+        if (!batch.isString(pattern) || size > KeyTable.LONGEST_STRING) {
+            return outline(pattern).estimate();
+        }
+        // Past the longest key and stride, the length matters little.
+        int rounded = size < Long.SIZE ? size : Integer.highestOneBit(size);
+        Estimate estimate = stringEstimates[rounded];
+        if (estimate == null) {
+            estimate = estimateString(rounded);
+            stringEstimates[rounded] = estimate;
+        }
+        return estimate;
     }
 
-    private Estimate estimate(Shape shape, boolean string) {
-        int strands = batch.strands();
-        double filter =
-                shape.maxMismatches == 0 ? Costs.FILTER_EXACT : Costs.FILTER_INEXACT * (shape.maxMismatches + 1);
+    private Estimate estimateString(int size) {
+        int[] sets = new int[size];
+        Arrays.fill(sets, 1 << text.typicalSymbol());
+        Shape shape = new Shape(sets, sets, Shape.NONE_OPTIONAL, 0, false, false);
         List<Estimate.Offer> offers = new ArrayList<>();
-        offers.add(new Estimate.Offer(filters, strands * Costs.FILTER_SETUP, strands * filter));
-        double bytes = 500 + 8.0 * shape.minLength;
-        int keyLength = string && shape.minLength <= LONGEST_VERIFIED ? KeyTable.keyLength(shape.minLength, text) : 0;
-        Seeds chosen = keyLength > 0 || (shape.isPlain() && shape.minLength > LONGEST_VERIFIED)
-                ? null
-                : Seeds.choose(shape, text, length);
-        if (keyLength > 0) {
-            Pass pass = keyPasses.computeIfAbsent(keyLength, Keys::new);
-            offers.add(new Estimate.Offer(
-                    pass, strands * Costs.KEY_STRING, strands * Costs.KEY_MATCH * costs.hits(shape) / length));
-            bytes = shape.minLength;
-        } else if (chosen != null) {
-            offers.add(new Estimate.Offer(
-                    seeds,
-                    strands * Costs.SEED_ENTRY * chosen.strings(),
-                    strands * Costs.SEED_CANDIDATE * chosen.chance()));
-            bytes += 32 * chosen.strings();
+        for (int key : text.isNucleotide() ? BASE_KEYS : RESIDUE_KEYS) {
+            double met = Math.pow(text.chance(sets[0]), key)
+                    + Costs.REPEAT_CHANCE * Math.pow((text.isNucleotide() ? 16.0 : 6.0) / key, 4);
+            for (int stride = 1; stride <= LONGEST_STRIDE && key + stride - 1 <= size; stride *= 2) {
+                double setup = Costs.KEY_SETUP + Costs.TABLE_ENTRY * stride;
+                offers.add(offer(keyPass(key, stride), setup, Costs.VERIFY * met, stride, 1.5 * size + 64));
+            }
         }
-        double factor = strands * (string && batch.rules().equateIl ? Costs.EQUATED_WALK_FACTOR : 1);
-        return new Estimate(
-                factor * costs.walk(shape), factor * costs.byPieces(shape), costs.hits(shape), offers, strands * bytes);
+        return estimate(shape, offers, batch.rules().equateIl ? Costs.EQUATED_WALK_FACTOR : 1);
+    }
+
+    private Outline outline(int pattern) throws IOException {
+        String name = batch.outline(pattern);
+        Outline outline = outlines.get(name);
+        if (outline == null) {
+            Shape shape = batch.rules().prosite
+                    ? batch.shape(pattern)
+                    : batch.shape(pattern).withTypical(text.typicalSymbol());
+            Map<Integer, Seeds> chosen = new HashMap<>();
+            List<Estimate.Offer> offers = new ArrayList<>();
+            for (int gram : text.isNucleotide() ? BASE_SEEDS : RESIDUE_SEEDS) {
+                Seeds seeds = bestSeeds(shape, gram);
+                if (seeds != null) {
+                    chosen.put(gram, seeds);
+                    offers.add(offer(seeds, gram, shape));
+                }
+            }
+            outline = new Outline(estimate(shape, offers, 1), chosen);
+            outlines.put(name, outline);
+        }
+        return outline;
+    }
+
+    /** Adds the filter, which takes any shape, and the ways through the index. */
+    private Estimate estimate(Shape shape, List<Estimate.Offer> offers, double walkFactor) {
+        PlaneFilter filter = PlaneFilter.of(shape, text);
+        double perSymbol = Costs.FILTER_TEST * (filter.tests() + 2)
+                + Costs.VERIFY * filter.chance() * filter.segment().spread();
+        offers.add(offer(filters, Costs.FILTER_SETUP, perSymbol, 0, bytes(shape)));
+        double factor = batch.strands() * walkFactor;
+        return new Estimate(factor * costs.walk(shape), factor * costs.byPieces(shape), costs.hits(shape), offers);
+    }
+
+    private @Nullable Seeds bestSeeds(Shape shape, int gram) {
+        Seeds best = null;
+        int exact = shape.maxMismatches + 1;
+        // Where exact seeds fit whole, fewer with mismatches would only fill the table.
+        for (int count = shape.elements() >= exact * gram ? exact : 1;
+                count <= exact;
+                count = count < FEW_SEEDS || count == exact ? count + 1 : exact) {
+            Seeds seeds = Seeds.of(shape, count, gram, text);
+            if (seeds != null
+                    && seeds.strings() <= MOST_SEED_STRINGS
+                    && (best == null
+                            || offer(seeds, gram, shape).cost(length)
+                                    < offer(best, gram, shape).cost(length))) {
+                best = seeds;
+            }
+        }
+        return best;
+    }
+
+    private Estimate.Offer offer(Seeds seeds, int gram, Shape shape) {
+        return offer(
+                seedPass(gram),
+                Costs.SEED_SETUP + Costs.TABLE_ENTRY * seeds.strings(),
+                Costs.SEED_CONTEXT * seeds.chance() + 2 * Costs.VERIFY * seeds.verified(),
+                seeds.strings(),
+                bytes(shape) + 64 * seeds.strings());
+    }
+
+    /** Takes the prices of one strand. */
+    private Estimate.Offer offer(Pass pass, double setup, double perSymbol, double entries, double bytes) {
+        return new Estimate.Offer(
+                pass,
+                batch.strands() * setup,
+                batch.strands() * perSymbol,
+                batch.strands() * entries,
+                batch.strands() * bytes);
+    }
+
+    private static double bytes(Shape shape) {
+        return 400 + 8.0 * shape.elements();
+    }
+
+    private Pass keyPass(int key, int stride) {
+        return keyPasses.computeIfAbsent(
+                List.of(key, stride),
+                first -> new SimplePass(
+                        "through a table of keys of " + key + (stride == 1 ? "" : ", at one place in " + stride),
+                        Costs.TABLE_SETUP,
+                        Costs.TABLE_PROBE / stride,
+                        patterns -> new KeyTable(batch, patterns, key, stride, text.isNucleotide())));
+    }
+
+    private Pass seedPass(int gram) {
+        return seedPasses.computeIfAbsent(
+                gram,
+                first -> new SimplePass(
+                        "through a table of seeds of " + gram,
+                        Costs.TABLE_SETUP,
+                        Costs.TABLE_PROBE,
+                        patterns -> seedMatcher(patterns, gram)));
+    }
+
+    private Matcher seedMatcher(IntList patterns, int gram) throws IOException {
+        ShapeSeeder seeder = new ShapeSeeder(gram, text);
+        for (int pattern : patterns.toArray()) {
+            Seeds seeds = Objects.requireNonNull(outline(pattern).seeds().get(gram));
+            for (Target target : Target.of(batch, pattern)) {
+                seeder.add(target, target.strand() == 0 ? seeds : seeds.mirrored(target.shape()));
+            }
+        }
+        return seeder.build();
     }
 
     @Override
@@ -103,76 +217,9 @@ public final class ShapeMethods implements SearchMethods {
                         .map(piece ->
                                 new Lookup.Piece(shape.piece(piece).pattern, piece.minOffset(), piece.maxOffset()))
                         .toList();
-                lookups.add(new Lookup(target.strand(), pieces, new ShapeVerifier(target)));
+                lookups.add(new Lookup(target.strand(), pieces, target.verifier()));
             }
         }
         return lookups;
-    }
-
-    private final class Filters implements Pass {
-        @Override
-        public String description() {
-            return "with a filter of its own";
-        }
-
-        @Override
-        public double cost(double symbols) {
-            return 0;
-        }
-
-        @Override
-        public Matcher matcher(IntList patterns) throws IOException {
-            return new FilterMatcher(Target.of(batch, patterns.toArray()), text);
-        }
-    }
-
-    private final class SeedPass implements Pass {
-        @Override
-        public String description() {
-            return "through a table of seeds";
-        }
-
-        @Override
-        public double cost(double symbols) {
-            return Costs.SEED_SETUP + Costs.SEED_PROBE * symbols;
-        }
-
-        @Override
-        public Matcher matcher(IntList patterns) throws IOException {
-            List<Target> seeded = new ArrayList<>();
-            List<Target> others = new ArrayList<>();
-            List<Seeds> chosen = new ArrayList<>();
-            for (Target target : Target.of(batch, patterns.toArray())) {
-                Seeds best = Seeds.choose(target.shape(), text, length);
-                (best == null ? others : seeded).add(target);
-                if (best != null) {
-                    chosen.add(best);
-                }
-            }
-            return Matcher.all(List.of(new SeedMatcher(seeded, chosen, text), new FilterMatcher(others, text)));
-        }
-    }
-
-    private final class Keys implements Pass {
-        private final int keyLength;
-
-        Keys(int keyLength) {
-            this.keyLength = keyLength;
-        }
-
-        @Override
-        public String description() {
-            return "through a table of keys";
-        }
-
-        @Override
-        public double cost(double symbols) {
-            return Costs.KEY_PROBE * symbols;
-        }
-
-        @Override
-        public Matcher matcher(IntList patterns) {
-            return new KeyTable(batch, patterns, keyLength, text);
-        }
     }
 }

@@ -29,6 +29,7 @@ class LayoutsTest {
     private Layout open(Layouts layout) throws IOException {
         BuildOptions options = new BuildOptions();
         options.layout = layout;
+        options.text = false;
         return layout.open(Built.corpus(folder, records, options).parts().get(0).sections());
     }
 

@@ -13,7 +13,7 @@ import org.lzseq.scan.Matcher;
 class PassChoiceTest {
     private record Priced(String description, double price) implements Pass {
         @Override
-        public double cost(double length) {
+        public double cost(double length, double entries) {
             return price;
         }
 
@@ -25,12 +25,12 @@ class PassChoiceTest {
 
     private final Pass filter = new Priced("filter", 0);
     private final Pass table = new Priced("table", 100);
-    private final Estimate pattern =
-            new Estimate(0, 0, 0, List.of(new Estimate.Offer(filter, 10, 0), new Estimate.Offer(table, 1, 0)), 0);
+    private final Estimate pattern = new Estimate(
+            0, 0, 0, List.of(new Estimate.Offer(filter, 10, 0, 0, 0), new Estimate.Offer(table, 1, 0, 0, 0)));
 
     private Pass chosen(int patterns, double otherwise, double reading) {
         PassChoice choice = new PassChoice(1);
-        IntStream.range(0, patterns).forEach(i -> choice.add(pattern, otherwise));
+        IntStream.range(0, patterns).forEach(i -> choice.add(pattern, estimate -> otherwise));
         choice.choose(reading);
         return choice.passOf(pattern);
     }

@@ -1,0 +1,131 @@
+package org.lzseq.search.plan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lzseq.index.Corpus;
+import org.lzseq.index.CorpusReader;
+import org.lzseq.pattern.MatchRules;
+import org.lzseq.primitive.IntList;
+import org.lzseq.scan.Matcher;
+import org.lzseq.scan.TextBlock;
+import org.lzseq.search.Texts;
+
+/** Every pass that a pattern is offered finds the same hits, whether or not the planner would take it here. */
+class ShapeMethodsTest {
+    @TempDir
+    Path folder;
+
+    private final Random random = new Random(Long.getLong("seed", 0));
+
+    @ParameterizedTest
+    @CsvSource({
+        "ACGT,0,6,filter keys",
+        "ACGT,0,70,filter keys",
+        "ACGT,1,18,filter seeds",
+        "ACGT,4,22,filter seeds",
+        "ACGT,2,90,filter seeds",
+        "ACGT,20,150,filter seeds",
+        "ACDEFGHIK,0,4,filter keys",
+        "ACDEFGHIK,0,30,filter keys",
+        "ACDEFGHIK,2,9,filter seeds"
+    })
+    void everyPassFindsWhatComparingEveryPlaceFinds(String alphabet, int mismatches, int length, String passes)
+            throws IOException {
+        // Half of the patterns share all but their last letters, which crowds their keys and seeds.
+        String common = Texts.random(random, alphabet, length - 2);
+        List<String> patterns = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < 40; i++) {
+            patterns.add((i % 2 == 0 ? common : Texts.random(random, alphabet, length - 2))
+                    + Texts.random(random, alphabet, 2 + i % 3));
+            StringBuilder copy = new StringBuilder(patterns.get(i));
+            random.ints(random.nextInt(mismatches + 2), 0, length)
+                    .forEach(at -> copy.setCharAt(at, (alphabet + "N").charAt(random.nextInt(alphabet.length() + 1))));
+            text.append(copy).append(i % 9 == 0 ? "N".repeat(150) : Texts.random(random, alphabet, random.nextInt(70)));
+        }
+        Corpus corpus = Texts.corpus(folder, ">t\n" + text);
+        MatchRules rules = new MatchRules();
+        rules.mismatches = mismatches;
+        SearchMethods methods =
+                Texts.kind(corpus, rules, patterns.toArray(String[]::new)).methods();
+        Map<Pass, IntList> offered = new LinkedHashMap<>();
+        for (int pattern = 0; pattern < patterns.size(); pattern++) {
+            for (Estimate.Offer offer : methods.estimate(pattern).offers()) {
+                offered.computeIfAbsent(offer.pass(), pass -> new IntList()).add(pattern);
+            }
+        }
+        for (String kind : passes.split(" ")) {
+            assertTrue(
+                    offered.keySet().stream()
+                            .anyMatch(pass -> pass.description().contains(kind)),
+                    kind);
+        }
+        List<List<String>> naive = IntStream.range(0, patterns.size())
+                .mapToObj(i -> naive(
+                        text.toString(),
+                        i,
+                        patterns.get(i),
+                        mismatches,
+                        methods.patterns().strands()))
+                .toList();
+        assertTrue(naive.stream().mapToInt(List::size).sum() >= 10);
+        for (Map.Entry<Pass, IntList> pass : offered.entrySet()) {
+            List<String> expected = IntStream.of(pass.getValue().toArray())
+                    .mapToObj(naive::get)
+                    .flatMap(List::stream)
+                    .sorted()
+                    .toList();
+            assertEquals(
+                    expected,
+                    scan(corpus, pass.getKey().matcher(pass.getValue())),
+                    pass.getKey().description());
+        }
+    }
+
+    private List<String> scan(Corpus corpus, Matcher matcher) throws IOException {
+        List<String> rows = new ArrayList<>();
+        TextBlock block = new TextBlock(corpus.type().isNucleotide());
+        CorpusReader reader = corpus.borrow();
+        for (int from = 0, count; from < corpus.length(); from += count) {
+            count = (int) Math.min(corpus.length() - from, 1 + random.nextInt(700));
+            int origin = from - TextBlock.FIRST;
+            block.load(reader, from, count, matcher.reach(), null);
+            matcher.scan(
+                    block,
+                    (pattern, strand, start, length, errors) ->
+                            rows.add(pattern + " " + strand + " " + (origin + start) + " " + errors));
+        }
+        return rows.stream().sorted().toList();
+    }
+
+    private static List<String> naive(String text, int number, String pattern, int most, int strands) {
+        List<String> rows = new ArrayList<>();
+        for (int strand = 0; strand < strands; strand++) {
+            for (int start = 0; start + pattern.length() <= text.length(); start++) {
+                int errors = 0;
+                for (int i = 0; i < pattern.length(); i++) {
+                    char wanted = strand == 0
+                            ? pattern.charAt(i)
+                            : "TGCA".charAt("ACGT".indexOf(pattern.charAt(pattern.length() - 1 - i)));
+                    errors += text.charAt(start + i) == wanted ? 0 : 1;
+                }
+                if (errors <= most) {
+                    rows.add(number + " " + strand + " " + start + " " + errors);
+                }
+            }
+        }
+        return rows;
+    }
+}
