@@ -14,7 +14,7 @@ tool() {
   java -Xmx8g -cp "$root/target/quick/test-classes:$root/target/lzseq.jar" "org.lzseq.bench.$1" "${@:2}"
 }
 
-# draw fasta|bed SET COUNT LENGTH: prints the name of a file of stretches drawn from SET.fa
+# draw fasta|bed|unique|guides SET COUNT LENGTH: prints the name of a file of stretches drawn from SET.fa
 draw() {
   local name=$2.$3x$4.$1
   [[ -s $name ]] || { tool Draw "$1" "$2.fa" "$3" "$4" >"$name.part" && mv "$name.part" "$name"; }
@@ -68,8 +68,37 @@ same() {
   echo "same: $1" >&2
 }
 
+# peer RUNS LABEL COMMAND...: measures the command that the next rows are compared with
+peer() {
+  measure "$1" "${@:3}"
+  peer_label=$2
+  peer_seconds=$seconds
+}
+
+# versus WORK COMMAND SOURCE OPTION...: runs lzseq on two threads and writes the row, against the last peer
+versus() {
+  measure "${RUNS:-5}" lzseq "$2" -j 2 "${@:3}"
+  row "$1" "$(wc -l <out)" "$seconds" "$peer_label" "$peer_seconds" "$(calc %.1f "$peer_seconds / $seconds")"
+}
+
+# against_bowtie RUNS KIND SET COUNT LENGTH MISMATCHES
+against_bowtie() {
+  local patterns
+  patterns=$(draw "$2" "$3" "$4" "$5")
+  peer "$1" "\`bowtie -p 2 -a -v $6\`" bowtie -p 2 -a -v "$6" -f -x "$3" "$patterns"
+  versus "$3, $4 $5-mers$( (($6 == 0)) || echo ", \`-m $6\`")" locate "$3.fa.lzi" -f "$patterns" -m "$6"
+}
+
+# Makes the stand-in for a human genome, and tenfold.fa, its first three records.
+genomes() {
+  local lengths=(249 243 198 191 181 171 159 146 141 136 135 134 115 107 103 90 81 78 59 63 48 51 158 63)
+  [[ -s stand-in.bed ]] || tool StandIn chrX.fa markers.fa stand-in.bed "${lengths[@]/%/000000}" >stand-in.fa
+  [[ -s tenfold.fa ]] || { sed '/^>chr4$/Q' stand-in.fa >tenfold.part && mv tenfold.part tenfold.fa; }
+}
+
+# An index older than the jar is built again, unless KEEP_INDEXES is set.
 indexed() {
-  [[ $1.fa.lzi -nt $root/target/lzseq.jar ]] || lzseq index -q "$1.fa"
+  [[ $1.fa.lzi -nt $root/target/lzseq.jar || (-s $1.fa.lzi && -n ${KEEP_INDEXES:-}) ]] || lzseq index -q "$1.fa"
 }
 
 bowtie_indexed() {
