@@ -2,6 +2,7 @@ package org.lzseq.pattern;
 
 import java.io.IOException;
 import org.lzseq.failure.PatternFailure;
+import org.lzseq.failure.Setting;
 import org.lzseq.primitive.IntList;
 import org.lzseq.primitive.Names;
 import org.lzseq.sequence.Symbols;
@@ -80,8 +81,8 @@ final class ShapeBuilder {
         if (shape.minLength <= maxMismatches) {
             throw error(
                     0,
-                    "-m " + maxMismatches + " would match anywhere; it must be below the pattern's length, "
-                            + shape.minLength);
+                    Setting.MISMATCHES.with(maxMismatches)
+                            + " would match anywhere; it must be below the pattern's length, " + shape.minLength);
         }
         return shape;
     }
