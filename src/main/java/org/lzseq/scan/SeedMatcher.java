@@ -86,17 +86,20 @@ final class SeedMatcher implements Matcher {
     public void scan(TextBlock block, HitSink out) throws IOException {
         Workspace work = block.workspace(this, Workspace.class, Workspace::new);
         work.begin(block);
-        for (int from = TextBlock.FIRST, end = block.end() + furthest; from < end; from += GramIndex.BATCH) {
-            table.probe(block, from, Math.min(end, from + GramIndex.BATCH), work.probes, work);
+        SeedTable.Places places = (seed, index) -> {
             if (work.waiting > work.limit) {
-                work.verifyBefore(block, from + GramIndex.BATCH - furthest, out);
+                work.verifyBefore(block, Math.max(0, index - furthest), out);
             }
+            work.suggest(seed, index);
+        };
+        for (int from = TextBlock.FIRST, end = block.end() + furthest; from < end; from += GramIndex.BATCH) {
+            table.probe(block, from, Math.min(end, from + GramIndex.BATCH), work.probes, places);
         }
         work.verifyBefore(block, Integer.MAX_VALUE, out);
     }
 
     /** One thread's verifiers, and the starts that wait for them. */
-    private final class Workspace implements SeedTable.Places {
+    private final class Workspace {
         final GramIndex.Probes probes = new GramIndex.Probes();
         private final @Nullable Verifier[] made = new Verifier[verifiers.size()];
 
@@ -118,8 +121,7 @@ final class SeedMatcher implements Matcher {
             limit = MOST_WAITING;
         }
 
-        @Override
-        public void at(int seed, int index) {
+        void suggest(int seed, int index) {
             int last = Math.min(end - 1, index - minOffsets[seed]);
             for (int start = Math.max(TextBlock.FIRST, index - maxOffsets[seed]); start <= last; start++) {
                 if (waiting == starts.length) {

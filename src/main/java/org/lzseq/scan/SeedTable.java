@@ -1,5 +1,6 @@
 package org.lzseq.scan;
 
+import java.io.IOException;
 import java.util.Arrays;
 import org.lzseq.pattern.Composition;
 import org.lzseq.pattern.Shape;
@@ -22,10 +23,10 @@ final class SeedTable {
     private static final int ALLOWANCE_SHIFT = 3 * CONTEXT;
     private static final int MOST_ALLOWANCE = 15;
 
-    /** Takes a seed's number, and the index at which its gram may stand. */
+    /** Takes a seed's number, and the index at which its gram may stand. Indexes never go down. */
     @FunctionalInterface
     interface Places {
-        void at(int seed, int index);
+        void at(int seed, int index) throws IOException;
     }
 
     /** Collects the entries. */
@@ -94,7 +95,7 @@ final class SeedTable {
     }
 
     /** Reports the places from a multiple of 64 on, for at most {@link GramIndex#BATCH}, and perhaps up to 63 more. */
-    void probe(TextBlock block, int from, int to, GramIndex.Probes probes, Places out) {
+    void probe(TextBlock block, int from, int to, GramIndex.Probes probes, Places out) throws IOException {
         int count = index.probe(block, nucleotide ? block.symbols(0, 1) : block.symbols(), from, to, probes);
         GramIndex.warm(entries, probes.firsts, count);
         long[] low = block.plane(0);

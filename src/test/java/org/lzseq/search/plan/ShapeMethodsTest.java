@@ -6,11 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +95,25 @@ class ShapeMethodsTest {
                     scan(corpus, pass.getKey().matcher(pass.getValue())),
                     pass.getKey().description());
         }
+    }
+
+    @Test
+    void seedsThatMeetEveryPlaceOfARunLoseNoHit() throws IOException {
+        Corpus corpus = Texts.corpus(folder, ">t\n" + "A".repeat(1500));
+        MatchRules rules = new MatchRules();
+        rules.mismatches = 1;
+        rules.forwardOnly = true;
+        SearchMethods methods = Texts.kind(
+                        corpus,
+                        rules,
+                        Collections.nCopies(300, "C" + "A".repeat(39)).toArray(String[]::new))
+                .methods();
+        IntList all = new IntList();
+        all.fillWithRange(0, 300);
+        Pass seeds = methods.estimate(0).offers().get(0).pass();
+        List<String> rows = scan(corpus, seeds.matcher(all));
+        assertTrue(seeds.description().contains("seeds"));
+        assertEquals(List.of(300 * 1461, 300 * 1461), List.of(rows.size(), new HashSet<>(rows).size()));
     }
 
     private List<String> scan(Corpus corpus, Matcher matcher) throws IOException {
