@@ -77,7 +77,7 @@ peer() {
 
 # versus WORK COMMAND SOURCE OPTION...: runs lzseq on two threads and writes the row, against the last peer
 versus() {
-  measure "${RUNS:-5}" lzseq "$2" -j 2 "${@:3}"
+  measure 3 lzseq "$2" -j 2 "${@:3}"
   row "$1" "$(wc -l <out)" "$seconds" "$peer_label" "$peer_seconds" "$(calc %.1f "$peer_seconds / $seconds")"
 }
 
