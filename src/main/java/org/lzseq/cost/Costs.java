@@ -79,7 +79,7 @@ public final class Costs {
     /** A table of grams: to make it, for each entry, and for each place of the text that is looked up. */
     public static final double TABLE_SETUP = 5e5;
 
-    public static final double TABLE_ENTRY = 80;
+    public static final double TABLE_ENTRY = 100;
     public static final double TABLE_PROBE = 1.5;
 
     /** Each so many entries add as much again to a look-up, until it is that many times more. */
@@ -93,7 +93,7 @@ public final class Costs {
     public static final double KEY_SETUP = 100;
 
     /** Checking the context of a seed that the text meets. */
-    public static final double SEED_CONTEXT = 12;
+    public static final double SEED_CONTEXT = 16;
 
     /** How often a place of real text repeats a gram of 32 bits by descent. It falls with the fourth power of the bits. */
     public static final double REPEAT_CHANCE = 3e-7;

@@ -69,4 +69,11 @@ final class Letters {
         }
         return shown + " is not a " + (residues.isNucleotide() ? "nucleotide" : "protein") + " letter; remove it";
     }
+
+    /** Writes {@link #symbolOf} of each of some ASCII characters. */
+    void toSymbols(byte[] text, byte[] into, int at) {
+        for (int i = 0; i < text.length; i++) {
+            into[at + i] = symbols[text[i] & 127];
+        }
+    }
 }

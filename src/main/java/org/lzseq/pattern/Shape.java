@@ -127,4 +127,13 @@ public final class Shape {
         }
         return new Shape(sets, lenient, optional, maxMismatches, atStart, atEnd);
     }
+
+    /** Writes the reverse complement of some symbols, either elsewhere or in their own place. */
+    public static void reverseComplement(byte[] symbols, int from, int count, byte[] into, int at) {
+        for (int left = 0, right = count - 1; left <= right; left++, right--) {
+            int first = COMPLEMENTS[symbols[from + left]];
+            into[at + left] = (byte) COMPLEMENTS[symbols[from + right]];
+            into[at + right] = (byte) first;
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package org.lzseq.pattern;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -120,13 +122,10 @@ public final class ShapeBatch implements PatternBatch {
 
     /** Copies the forward-strand symbols of a pattern that is a string. */
     public void copySymbols(int pattern, int strand, byte[] into, int at) {
-        String text = texts.get(pattern);
-        int last = text.length() - 1;
-        for (int i = 0; i <= last; i++) {
-            into[at + i] = (byte)
-                    (strand == 0
-                            ? letters.symbolOf(text.charAt(i))
-                            : Shape.complement(letters.symbolOf(text.charAt(last - i))));
+        byte[] text = texts.get(pattern).getBytes(ISO_8859_1);
+        letters.toSymbols(text, into, at);
+        if (strand == 1) {
+            Shape.reverseComplement(into, at, text.length, into, at);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.lzseq.scan;
 
-import java.util.Arrays;
 import org.lzseq.primitive.LittleEndian;
 import org.lzseq.sequence.BitPlanes;
 import org.lzseq.store.Bytes;
@@ -18,19 +17,13 @@ final class GramIndex {
     /** The most look-ups in one call of {@link #probe}. */
     static final int BATCH = 1 << 11;
 
-    private static final long MIXER = 0x9e3779b97f4a7c15L;
+    static final long MIXER = 0x9e3779b97f4a7c15L;
     private static final int MOST_FILTER_BITS = 26;
-
-    /** Up to this many bits, every gram of bases gets a bit of its own. */
-    private static final int MOST_DIRECT_BITS = 22;
 
     /** One thread's places that passed, each with its gram's hash and the bounds of its entries. */
     static final class Probes {
         /** By look-up: its word of the bit set. */
         private final long[] words = new long[BATCH];
-
-        /** A bit for each look-up that passed. */
-        private final long[] passed = new long[BATCH / Long.SIZE];
 
         final int[] places = new int[BATCH];
         final long[] hashes = new long[BATCH];
@@ -41,9 +34,9 @@ final class GramIndex {
     private final boolean nucleotide;
     private final int strideBits;
     private final long mask;
-    private final long multiplier;
+
     private final int filterShift;
-    private final int secondShift;
+
     private final int bucketShift;
     private final long[] filter;
 
@@ -58,12 +51,9 @@ final class GramIndex {
         this.strideBits = Integer.numberOfTrailingZeros(stride);
         this.mask = -1L >>> (Long.SIZE - length * (nucleotide ? 1 : Byte.SIZE));
         int entryBits = PackedArray.width(entries);
-        boolean direct = nucleotide && 2 * length <= Math.min(MOST_DIRECT_BITS, Math.max(20, entryBits + 5));
-        int filterBits = Math.max(6, direct ? 2 * length : Math.min(MOST_FILTER_BITS, Math.max(18, entryBits + 4)));
-        // The direct multiplier moves the low plane to the top bits, and the high plane just below it.
-        this.multiplier = direct ? (1L << (64 - length)) + (1L << (32 - 2 * length)) : MIXER;
+        int filterBits = Math.min(MOST_FILTER_BITS, Math.max(18, entryBits + 4));
         this.filterShift = Long.SIZE - filterBits;
-        this.secondShift = direct ? filterShift : filterShift - 6;
+
         this.filter = new long[1 << (filterBits - 6)];
         int bucketBits =
                 Math.min(filterBits, entryBits < 16 ? entryBits + 2 : entryBits < 20 ? entryBits + 1 : entryBits - 1);
@@ -78,12 +68,12 @@ final class GramIndex {
 
     /** Returns the hash of the gram of bases that two planes start with. */
     long hash(long low, long high) {
-        return ((low & mask) | (high & mask) << Integer.SIZE) * multiplier;
+        return ((low & mask) | (high & mask) << Integer.SIZE) * MIXER;
     }
 
     /** Returns the hash of the gram of residues that eight bytes start with. */
     long hash(long symbols) {
-        return (symbols & mask) * multiplier;
+        return (symbols & mask) * MIXER;
     }
 
     /** Fills the table, and returns for each hash the index at which its user must store that entry. */
@@ -106,7 +96,7 @@ final class GramIndex {
     private void mark(long[] hashes, int count) {
         for (int i = 0; i < count; i++) {
             filter[(int) (hashes[i] >>> filterShift >>> 6)] |=
-                    1L << (hashes[i] >>> filterShift) | 1L << (hashes[i] >>> secondShift);
+                    1L << (hashes[i] >>> filterShift) | 1L << (hashes[i] >>> (filterShift - 6));
         }
     }
 
@@ -125,25 +115,20 @@ final class GramIndex {
         if (skipsGaps && isGap(block.others(), from / Long.SIZE, words + 1)) {
             return 0;
         }
-        int count;
-        if (secondShift == filterShift && strideBits == 0) {
-            siftDirectly(block.plane(0), block.plane(1), from, words, found.passed);
-            count = listDirectly(block.plane(0), block.plane(1), from, words, found);
+        int lookUps = (words * Long.SIZE) >>> strideBits;
+        if (nucleotide) {
+            hashBases(block.plane(0), block.plane(1), from, lookUps, found.hashes);
         } else {
-            int lookUps = (words * Long.SIZE) >>> strideBits;
-            if (nucleotide) {
-                hashBases(block.plane(0), block.plane(1), from, lookUps, found.hashes);
-            } else {
-                hashResidues(residues, from, lookUps, found.hashes);
-            }
-            fetch(found.hashes, lookUps, found.words);
-            count = list(from, lookUps, found);
+            hashResidues(residues, from, lookUps, found.hashes);
         }
+        fetch(found.hashes, lookUps, found.words);
+        int count = list(from, lookUps, found);
         bound(found.hashes, count, found.firsts, found.ends);
         return count;
     }
 
-    private static boolean isGap(long[] others, int from, int words) {
+    /** Tells whether some words of nucleotide text have no base at all. */
+    static boolean isGap(long[] others, int from, int words) {
         for (int w = from; w < from + words; w++) {
             if (others[w] != -1) {
                 return false;
@@ -195,44 +180,10 @@ final class GramIndex {
     private long test(long[] hashes, long[] words, int from, int to) {
         long passed = 0;
         for (int i = from; i < to; i++) {
-            passed |= (words[i] >>> (hashes[i] >>> filterShift) & words[i] >>> (hashes[i] >>> secondShift) & 1) << i;
-        }
-        return passed;
-    }
-
-    /** A direct table is small enough for the cache, so here the fewest steps matter, not the most loads in flight. */
-    private void siftDirectly(long[] lows, long[] highs, int from, int words, long[] passed) {
-        Arrays.fill(passed, 0);
-        for (int i = 0; i < words * Long.SIZE; i += Short.SIZE) {
-            passed[i >>> 6] |= sift((BitPlanes.window(lows, from + i) & 0xffffffffL)
-                            | BitPlanes.window(highs, from + i) << Integer.SIZE)
+            passed |= (words[i] >>> (hashes[i] >>> filterShift) & words[i] >>> (hashes[i] >>> (filterShift - 6)) & 1)
                     << i;
         }
-    }
-
-    /** Takes 32 bases as one word, from which each of their first 16 grams is a shift and a mask. */
-    private long sift(long bases) {
-        long bothMask = mask | mask << Integer.SIZE;
-        long[] bits = filter;
-        long passed = 0;
-        for (int i = Short.SIZE - 1; i >= 0; i--) {
-            long bit = ((bases >>> i & bothMask) * multiplier) >>> filterShift;
-            passed = 2 * passed + (bits[(int) (bit >>> 6) & (bits.length - 1)] >>> bit & 1);
-        }
         return passed;
-    }
-
-    private int listDirectly(long[] lows, long[] highs, int from, int words, Probes found) {
-        int count = 0;
-        for (int w = 0; w < words; w++) {
-            for (long rest = found.passed[w]; rest != 0; rest &= rest - 1) {
-                found.places[count++] = from + w * Long.SIZE + Long.numberOfTrailingZeros(rest);
-            }
-        }
-        for (int i = 0; i < count; i++) {
-            found.hashes[i] = hash(BitPlanes.window(lows, found.places[i]), BitPlanes.window(highs, found.places[i]));
-        }
-        return count;
     }
 
     private void bound(long[] hashes, int count, int[] firsts, int[] ends) {

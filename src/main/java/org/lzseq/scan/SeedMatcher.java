@@ -92,15 +92,15 @@ final class SeedMatcher implements Matcher {
             }
             work.suggest(seed, index);
         };
-        for (int from = TextBlock.FIRST, end = block.end() + furthest; from < end; from += GramIndex.BATCH) {
-            table.probe(block, from, Math.min(end, from + GramIndex.BATCH), work.probes, places);
+        for (int from = TextBlock.FIRST, end = block.end() + furthest; from < end; from += SeedIndex.BATCH) {
+            table.probe(block, from, Math.min(end, from + SeedIndex.BATCH), work.probes, places);
         }
         work.verifyBefore(block, Integer.MAX_VALUE, out);
     }
 
     /** One thread's verifiers, and the starts that wait for them. */
     private final class Workspace {
-        final GramIndex.Probes probes = new GramIndex.Probes();
+        final SeedTable.Probes probes = new SeedTable.Probes();
         private final @Nullable Verifier[] made = new Verifier[verifiers.size()];
 
         /** By target: the block that its verifier last saw. */

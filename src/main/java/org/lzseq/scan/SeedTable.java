@@ -2,9 +2,11 @@ package org.lzseq.scan;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.pattern.Composition;
 import org.lzseq.pattern.Shape;
 import org.lzseq.primitive.IntList;
+import org.lzseq.primitive.LittleEndian;
 import org.lzseq.sequence.BitPlanes;
 
 /**
@@ -50,30 +52,39 @@ final class SeedTable {
 
     private final boolean nucleotide;
     private final int gramLength;
-    private final GramIndex index;
+    private final boolean skipsGaps;
+    private final SeedIndex index;
+
+    /** By the number of a gram: where its entries start; and its only entry, or one that fits anything if it has several. */
+    private final int[] starts;
+
+    private final long[] loneEntries;
     private final long[] entries;
     private final int[] seeds;
 
     SeedTable(Builder built, int gramLength, boolean nucleotide, boolean matchesGaps) {
         this.nucleotide = nucleotide;
         this.gramLength = gramLength;
+        this.skipsGaps = nucleotide && !matchesGaps;
         seeds = new int[built.seeds.size()];
-        entries = new long[seeds.length + 1];
-        index = new GramIndex(nucleotide, gramLength, 1, entries.length);
-        if (!matchesGaps) {
-            index.skipGaps();
-        }
-        int[] places = index.build(
-                Arrays.stream(built.grams, 0, seeds.length).map(this::hash).toArray());
+        entries = new long[seeds.length];
+        index = new SeedIndex(built.grams, seeds.length, gramLength, nucleotide);
+        starts = new int[index.size() + 1];
         for (int i = 0; i < seeds.length; i++) {
-
-            entries[places[i]] = built.contexts[i];
-            seeds[places[i]] = built.seeds.get(i);
+            starts[index.number(built.grams[i])]++;
         }
-    }
-
-    private long hash(long gram) {
-        return nucleotide ? index.hash(gram, gram >>> Integer.SIZE) : index.hash(gram);
+        for (int gram = 1; gram < starts.length; gram++) {
+            starts[gram] += starts[gram - 1];
+        }
+        for (int i = 0; i < seeds.length; i++) {
+            int at = --starts[index.number(built.grams[i])];
+            entries[at] = built.contexts[i];
+            seeds[at] = built.seeds.get(i);
+        }
+        loneEntries = new long[index.size()];
+        for (int gram = 0; gram < loneEntries.length; gram++) {
+            loneEntries[gram] = starts[gram + 1] - starts[gram] == 1 ? entries[starts[gram]] : 0;
+        }
     }
 
     /** Returns the context of the gram at an element. Only elements of one digit at a fixed distance are known. */
@@ -94,29 +105,66 @@ final class SeedTable {
         return Long.bitCount(context >>> (2 * CONTEXT));
     }
 
-    /** Reports the places from a multiple of 64 on, for at most {@link GramIndex#BATCH}, and perhaps up to 63 more. */
-    void probe(TextBlock block, int from, int to, GramIndex.Probes probes, Places out) throws IOException {
-        int count = index.probe(block, nucleotide ? block.symbols(0, 1) : block.symbols(), from, to, probes);
-        GramIndex.warm(entries, probes.firsts, count);
-        long[] low = block.plane(0);
-        long[] high = block.plane(1);
+    /** One thread's places that have a gram, each with that gram's number, its context in the text, and its lone entry. */
+    static final class Probes {
+        private final long[] passed = new long[SeedIndex.BATCH / Long.SIZE];
+        private final int[] places = new int[SeedIndex.BATCH + 4];
+        private final int[] grams = new int[SeedIndex.BATCH];
+        private final long[] contexts = new long[SeedIndex.BATCH];
+        private final long[] entries = new long[SeedIndex.BATCH];
+    }
+
+    /**
+     * Reports the places from a multiple of 64 on, for at most {@link SeedIndex#BATCH}, and perhaps up to 63 more. It works
+     * in passes without branches, so that their cache misses overlap.
+     */
+    void probe(TextBlock block, int from, int to, Probes probes, Places out) throws IOException {
+        int words = (to - from + Long.SIZE - 1) / Long.SIZE;
+        if (skipsGaps && GramIndex.isGap(block.others(), from / Long.SIZE, words + 1)) {
+            return;
+        }
+        int count = index.find(block, from, words, probes.passed, probes.places);
+        describe(block.plane(0), block.plane(1), nucleotide ? null : block.symbols(), count, probes);
         for (int i = 0; i < count; i++) {
-            int place = probes.places[i];
-            long context = around(low, place) | around(high, place) << CONTEXT;
-            for (int at = probes.firsts[i], end = probes.ends[i]; at < end; at++) {
-                long entry = entries[at];
-                long difference = entry ^ context;
-                // A symbol is wrong if it is known, and differs in either plane.
-                long wrong = (difference | difference >>> CONTEXT) & (entry >>> (2 * CONTEXT)) & CONTEXT_MASK;
-                if (Long.bitCount(wrong) <= (int) (entry >>> ALLOWANCE_SHIFT)) {
-                    out.at(seeds[at], place);
-                }
+            probes.entries[i] = loneEntries[probes.grams[i]];
+        }
+        for (int i = 0; i < count; i++) {
+            if (fits(probes.entries[i], probes.contexts[i])) {
+                report(probes.grams[i], probes.contexts[i], probes.places[i], out);
             }
         }
     }
 
-    private long around(long[] plane, int place) {
-        long window = BitPlanes.window(plane, place - SIDE);
+    private void describe(long[] lows, long[] highs, byte @Nullable [] residues, int count, Probes probes) {
+        for (int i = 0; i < count; i++) {
+            int place = probes.places[i];
+            long low = BitPlanes.window(lows, place - SIDE);
+            long high = BitPlanes.window(highs, place - SIDE);
+            probes.contexts[i] = around(low) | around(high) << CONTEXT;
+            probes.grams[i] = index.number(
+                    residues == null
+                            ? (low >>> SIDE & 0xffffffffL) | high >>> SIDE << Integer.SIZE
+                            : LittleEndian.getLong(residues, place));
+        }
+    }
+
+    /** Cuts the gram out of a plane that starts one side before it. */
+    private long around(long window) {
         return (window & SIDE_MASK) | (window >>> gramLength & (SIDE_MASK << SIDE));
+    }
+
+    /** A symbol is wrong if it is known, and differs in either plane. */
+    private static boolean fits(long entry, long context) {
+        long difference = entry ^ context;
+        long wrong = (difference | difference >>> CONTEXT) & (entry >>> (2 * CONTEXT)) & CONTEXT_MASK;
+        return Long.bitCount(wrong) <= (int) (entry >>> ALLOWANCE_SHIFT);
+    }
+
+    private void report(int gram, long context, int place, Places out) throws IOException {
+        for (int at = starts[gram], end = starts[gram + 1]; at < end; at++) {
+            if (fits(entries[at], context)) {
+                out.at(seeds[at], place);
+            }
+        }
     }
 }

@@ -34,8 +34,8 @@ public record Seeds(List<Segment> segments, List<Integer> allowances, double str
         double chance = 0;
         double verified = 0;
         for (int i = 0; i < count; i++) {
-            int from = (int) ((long) i * shape.elements() / count);
-            int to = (int) ((i + 1L) * shape.elements() / count);
+            int from = bound(i, shape.elements(), count, spare, gramLength);
+            int to = bound(i + 1, shape.elements(), count, spare, gramLength);
             Segment segment = Segment.rarest(
                     shape, from, Math.min(to, from + 4 * gramLength), gramLength, Double.MAX_VALUE, text);
             int allowance = (spare + i) / count;
@@ -49,6 +49,17 @@ public record Seeds(List<Segment> segments, List<Integer> allowances, double str
                     * contextChance(shape, segment, gramLength, shape.maxMismatches - allowance, text);
         }
         return new Seeds(segments, allowances, strings, chance, verified);
+    }
+
+    /**
+     * Returns where a part starts. The last parts may have one more mismatch than the others, which makes them commoner, so
+     * where the shape is too short for a whole gram in every part, they take a letter from the first.
+     */
+    private static int bound(int part, int elements, int count, int spare, int gramLength) {
+        int even = (int) ((long) part * elements / count);
+        int lenient = spare % count;
+        boolean lends = lenient > 0 && part == count - lenient && elements / count > 4 && elements / count < gramLength;
+        return lends ? even - 1 : even;
     }
 
     private static double contextChance(

@@ -2,6 +2,7 @@ package org.lzseq.scan;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.lzseq.pattern.Shape;
 import org.lzseq.pattern.ShapeBatch;
 import org.lzseq.primitive.IntList;
 
@@ -27,7 +28,11 @@ final class StringPool {
         }
         symbols = new byte[bounds[owners.length] + Long.SIZE];
         for (int i = 0; i < owners.length; i++) {
-            batch.copySymbols(owners[i] / 2, owners[i] % 2, symbols, bounds[i]);
+            if (owners[i] % 2 == 0) {
+                batch.copySymbols(owners[i] / 2, 0, symbols, bounds[i]);
+            } else {
+                Shape.reverseComplement(symbols, bounds[i - 1], length(i), symbols, bounds[i]);
+            }
         }
     }
 

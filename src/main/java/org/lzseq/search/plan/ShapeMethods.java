@@ -30,7 +30,7 @@ import org.lzseq.scan.Target;
 public final class ShapeMethods implements SearchMethods {
     private static final int[] BASE_KEYS = {4, 6, 8, 10, 12, 14, 17, 20, 24, 28, 32};
     private static final int[] RESIDUE_KEYS = {2, 3, 4, 5, 6, 7, 8};
-    private static final int[] BASE_SEEDS = {5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 24};
+    private static final int[] BASE_SEEDS = {5, 6, 7, 8, 9, 10, 11, 12, 14, 16};
     private static final int[] RESIDUE_SEEDS = {2, 3, 4, 5, 6, 8};
     private static final int LONGEST_STRIDE = 32;
     private static final int MOST_SEED_STRINGS = 1 << 15;
