@@ -39,6 +39,9 @@ public final class Costs {
     /** Turning an occurrence into a position, beyond what the hit would cost in a scan. */
     public static final double WALK_HIT = 60;
 
+    /** What a running walk is charged for such a hit. Hits in repeats come in runs, and a scan would have to sort them. */
+    public static final double RUNNING_WALK_HIT = 10;
+
     /** One step down the wavelet matrix. */
     public static final double WAVELET_LEVEL = 30;
 

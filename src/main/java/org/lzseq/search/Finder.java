@@ -57,7 +57,7 @@ final class Finder {
                             whole,
                             collector.scope(),
                             budget,
-                            charged(hits, collector.locates() ? Costs.WALK_HIT : 0))) {
+                            charged(hits, collector.locates() ? Costs.RUNNING_WALK_HIT : 0))) {
                 return false;
             }
         }

@@ -37,6 +37,9 @@ public final class Planner {
     /** The part of a scan's cost that look-ups may waste in each attempt. */
     private static final double WASTE = 0.25;
 
+    /** The same for the last attempt, which only a batch's few stragglers reach: a scan for them would hold up every hit. */
+    private static final double LAST_WASTE = 1;
+
     /** How much more than its estimate a look-up may cost in any case. */
     private static final double LEEWAY = 1.5;
 
@@ -119,7 +122,8 @@ public final class Planner {
         IntStream.concat(IntStream.of(before.scanned.toArray()), IntStream.of(gaveUp.toArray()))
                 .sorted()
                 .forEach(both::add);
-        double share = WASTE * (scanCost(before, both) - scanCost(before, before.scanned)) / gaveUp.size();
+        double waste = before.attempt + 2 == MOST_ATTEMPTS ? LAST_WASTE : WASTE;
+        double share = waste * (scanCost(before, both) - scanCost(before, before.scanned)) / gaveUp.size();
         double spent = IntStream.of(gaveUp.toArray())
                 .mapToDouble(pattern -> before.routeOf(pattern).budget())
                 .sum();
