@@ -65,7 +65,13 @@ public final class IndexBuilder {
         return this;
     }
 
-    /** Adds the range structure, which bounds the time of the worst patterns. */
+    /** Adds /1 and /2 to the names of mates in SAM and BAM, as {@code samtools fasta} does, so that each can be extracted. */
+public IndexBuilder mateSuffixes(boolean on) {
+options.mateSuffixes = on;
+return this;
+}
+
+/** Adds the range structure, which bounds the time of the worst patterns. */
     public IndexBuilder range(boolean on) {
         options.range = on;
         return this;

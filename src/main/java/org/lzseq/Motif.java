@@ -2,11 +2,9 @@ package org.lzseq;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.lzseq.failure.UsageException;
-import org.lzseq.input.table.PatternFile;
 import org.lzseq.primitive.Names;
 
 /**
@@ -40,21 +38,14 @@ public record Motif(String name, String pattern) {
      */
     public static List<Motif> read(Path file, Alphabet alphabet, boolean prosite, Listener listener)
             throws IOException {
-        List<Motif> motifs = new ArrayList<>();
-        PatternFile.read(
-                file,
-                alphabet.type(),
-                prosite,
-                (name, pattern) -> motifs.add(new Motif(oneCell(name), pattern)),
-                listener::warning);
-        return motifs;
+        return new MotifReader(alphabet).notationOf(Query.of().prosite(prosite)).deferChecks().listener(listener).read(file);
     }
 
     private static boolean breaksRow(String text) {
         return text.indexOf('\t') >= 0 || text.indexOf('\n') >= 0 || text.indexOf('\r') >= 0;
     }
 
-    private static String oneCell(String text) {
+    static String oneCell(String text) {
         return breaksRow(text) ? text.replaceAll("[\t\n\r]+", " ") : text;
     }
 }

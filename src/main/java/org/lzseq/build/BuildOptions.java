@@ -24,7 +24,8 @@ public final class BuildOptions implements Cloneable {
     /** False packs the text and stops, for an index that is only scanned. */
     public boolean parse = true;
 
-    public boolean range;
+    public boolean mateSuffixes;
+public boolean range;
     public boolean listing;
     public int plainLevels = DEFAULT_PLAIN_LEVELS;
     public Set<String> circular = new LinkedHashSet<>();

@@ -15,6 +15,7 @@ import org.lzseq.index.StoredIndex;
 import org.lzseq.input.CollectionReader;
 import org.lzseq.input.Inputs;
 import org.lzseq.input.MeteredInput;
+import org.lzseq.input.ReadOptions;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.work.Progress;
@@ -42,7 +43,7 @@ public final class Indexer {
         Checks.range("the number of input files", inputs.size(), 1, Integer.MAX_VALUE);
         try (Scratch scratch = new Scratch(temporaryFolder(options, folder))) {
             Spool spool = new Spool(scratch, options.circular);
-            CollectionReader reader = new CollectionReader(options.type, spool);
+            CollectionReader reader = new CollectionReader(new ReadOptions(options.type, options.mateSuffixes, options.warnings), spool);
             MeteredInput last = read(inputs, reader, spool, options.progress);
             SequenceType type = reader.type(spool.counts());
             IndexFileWriter file = new IndexFileWriter(out, scratch);

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.Extractor;
 import org.lzseq.LzIndex;
+import org.lzseq.RegionHeader;
+import org.lzseq.failure.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,7 +40,7 @@ final class ExtractCommand extends BuildingCommand {
             names = {"-r", "--regions"},
             paramLabel = "FILE",
             order = 1,
-            description = "BED, one region or name a line, or a table from locate or list.")
+            description = "BED, GFF, GTF, VCF, an interval list, a table with a header, or one region or name a line.")
     @Nullable
     Path regionFile;
 
@@ -70,6 +73,18 @@ final class ExtractCommand extends BuildingCommand {
     @Option(names = "--format", paramLabel = "FORMAT", order = 6, description = "fasta (default), tsv or bed.")
     String format = "fasta";
 
+@Option(names = "--header", paramLabel = "KIND", order = 7, description = "region (default), name for the feature's name, or full to add the record's description.")
+@Nullable RegionHeader header;
+
+@Option(names = "--split", order = 8, description = "Join the blocks of BED12.")
+boolean split;
+
+@Option(names = "--feature", paramLabel = "TYPE", order = 9, description = "Take only this type from GFF or GTF, such as CDS.")
+@Nullable String feature;
+
+@Option(names = "--loose-names", order = 10, description = "Let P00001 find sp|P00001|ONE, and NM_000002 find NM_000002.3.")
+boolean looseNames;
+
     @Override
     List<Path> inputs() {
         return Stream.concat(withIndexes(List.of(source)).stream(), Stream.ofNullable(regionFile))
@@ -78,6 +93,12 @@ final class ExtractCommand extends BuildingCommand {
 
     @Override
     void run() throws IOException {
+if (regionFile == null && (split || feature != null)) {
+throw new UsageException("--split and --feature are for a file given with -r");
+}
+if (output != null && output.toString().matches("(?i).*\\.f(ast)?q(\\.gz)?")) {
+console.warning(output + " will hold " + format.toUpperCase(Locale.ROOT) + ", not FASTQ: an index keeps no qualities");
+}
         Extractor extractor = LzIndex.openOrBuild(List.of(source), builder())
                 .extractor()
                 .format(format)
@@ -86,7 +107,13 @@ final class ExtractCommand extends BuildingCommand {
                 .stranded(stranded)
                 .reverseComplement(reverse)
                 .threads(threads)
-                .listener(console);
+                .split(split).looseNames(looseNames).listener(console);
+if (header != null) {
+extractor.header(header);
+}
+if (feature != null) {
+extractor.feature(feature);
+}
         write(
                 regions.isEmpty() && regionFile == null
                         ? extractor::writeAll

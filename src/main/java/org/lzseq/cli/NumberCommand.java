@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.lzseq.Alphabet;
 import org.lzseq.Motif;
+import org.lzseq.MotifReader;
+import org.lzseq.Query;
 import org.lzseq.primitive.ByteBuilder;
 import org.lzseq.shard.NumberedName;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,6 +39,9 @@ final class NumberCommand extends Subcommand {
     @Option(names = "--prosite", order = 2, description = "The patterns are in PROSITE syntax.")
     boolean prosite;
 
+@Mixin
+ColumnOptions columns = new ColumnOptions();
+
     @Override
     List<Path> inputs() {
         return List.of(file);
@@ -43,7 +49,7 @@ final class NumberCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        List<Motif> motifs = Motif.read(file, alphabet, prosite, console);
+        List<Motif> motifs = columns.applyTo(new MotifReader(alphabet).notationOf(Query.of().prosite(prosite)).deferChecks().listener(console)).read(file);
         write(out -> {
             ByteBuilder record = new ByteBuilder();
             int number = 0;

@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.LzIndex;
 import org.lzseq.Motif;
+import org.lzseq.MotifReader;
 import org.lzseq.Query;
 import org.lzseq.failure.UsageException;
 import org.lzseq.input.Inputs;
 import org.lzseq.input.table.PatternText;
 import org.lzseq.primitive.ByteBuilder;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,9 +37,12 @@ abstract class SearchCommand extends BuildingCommand {
             names = {"-f", "--pattern-file"},
             paramLabel = "FILE",
             order = 2,
-            description = "Patterns as FASTA, FASTQ, prosite.dat, or one a line, with or without names.")
+            description = "Patterns as FASTA, FASTQ, prosite.dat, a list, a table or an .xlsx sheet.")
     @Nullable
     Path patternFile;
+
+@Mixin
+ColumnOptions columns = new ColumnOptions();
 
     @Option(
             names = {"-P", "--only-positive-strand"},
@@ -115,13 +120,20 @@ abstract class SearchCommand extends BuildingCommand {
         if (motifs.stream().anyMatch(motif -> motif.pattern().isEmpty())) {
             throw new UsageException("-p has an empty pattern");
         }
-        query(motifs);
-        if (patternFile != null) {
+        if (patternFile == null && columns.areGiven()) {
+throw new UsageException("--pattern-column and --name-column are for a table given with -f");
+}
+Query settings = query(motifs);
+if (patternFile != null) {
             Inputs.requireReadable(patternFile);
         }
         LzIndex index = LzIndex.openOrBuild(sources, builder());
-        if (patternFile != null) {
-            motifs.addAll(Motif.read(patternFile, index.alphabet(), prosite, console));
+        MotifReader reader = columns.applyTo(new MotifReader(index.alphabet()).notationOf(settings).listener(console));
+for (int i = 0; i < motifs.size(); i++) {
+motifs.set(i, reader.parse(motifs.get(i).pattern()));
+}
+if (patternFile != null) {
+motifs.addAll(reader.read(patternFile));
         }
         answer(index, query(motifs));
     }

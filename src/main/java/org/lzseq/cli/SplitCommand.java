@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.UsageException;
 import org.lzseq.input.Inputs;
+import org.lzseq.input.ReadOptions;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.shard.Splitter;
 import picocli.CommandLine.Command;
@@ -61,6 +62,9 @@ final class SplitCommand extends Subcommand {
             description = "Note which pieces hold this record. May be repeated.")
     List<String> circular = new ArrayList<>();
 
+@Option(names = "--mate-suffixes", order = 5, description = BuildingCommand.MATE_SUFFIXES)
+boolean mateSuffixes;
+
     @Override
     List<Path> inputs() {
         return files;
@@ -79,7 +83,7 @@ final class SplitCommand extends Subcommand {
         }
         Files.createDirectories(folder);
         try (Splitter splitter = new Splitter(folder, size, circular)) {
-            SequenceType residues = splitter.split(files, alphabet);
+            SequenceType residues = splitter.split(files, new ReadOptions(alphabet, mateSuffixes, console::warning));
             write(out -> splitter.writeTable(residues, out));
         }
     }

@@ -1,7 +1,13 @@
 package org.lzseq.input;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Splits lines as spreadsheets save them and people type them. */
 public final class Cells {
@@ -29,24 +35,37 @@ public final class Cells {
         return 0;
     }
 
-    /** Returns the trimmed, unquoted cells. A comma between digits in parentheses, as in {@code x(2,4)}, splits nothing. */
+    /** Returns the trimmed, unquoted cells. Only a tab splits inside brackets, as in {@code x(2,4)} or a modification. */
     public static List<String> split(String line, char delimiter) {
+        List<String> quoted = delimiter == 0 || line.indexOf('"') < 0 ? null : Quoted.split(line, delimiter);
+        if (quoted != null) {
+            return quoted;
+        }
         List<String> cells = new ArrayList<>();
         int from = 0;
-        boolean quoted = false;
-        boolean blankSoFar = true;
-        for (int i = 0; i < line.length(); i++) {
-            char character = line.charAt(i);
-            if (character == '"' && (quoted || blankSoFar || line.charAt(i - 1) == '"')) {
-                quoted = !quoted;
-            } else if (character == delimiter && !quoted && !(character == ',' && isInRange(line, i))) {
-                cells.add(unquote(line.substring(from, i).strip()));
-                from = i + 1;
+        for (int to = line.indexOf(delimiter); to >= 0; to = line.indexOf(delimiter, to + 1)) {
+            if (delimiter == '\t' || !isInBrackets(line, from, to)) {
+                cells.add(unquote(line.substring(from, to).strip()));
+                from = to + 1;
             }
-            blankSoFar = from == i + 1 || (blankSoFar && character == ' ');
         }
         cells.add(unquote(line.substring(from).strip()));
         return cells;
+    }
+
+    /** Apart, so that a file without quotes does not load the library. */
+    private static final class Quoted {
+        private Quoted() {}
+
+        /** Returns null where the quotes are not those of CSV, as in an inch mark or a GTF attribute. */
+        static @Nullable List<String> split(String line, char delimiter) {
+            CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(delimiter != '\t').setTrailingData(true).get();
+            try (CSVParser parser = CSVParser.parse(line, format)) {
+                return parser.stream().limit(1).flatMap(CSVRecord::stream).map(cell -> unquote(cell.strip())).toList();
+            } catch (IOException | UncheckedIOException e) {
+                return null;
+            }
+        }
     }
 
     /** Tells whether a line's last cell opens a quote and does not close it. */
@@ -58,12 +77,15 @@ public final class Cells {
         return quoted;
     }
 
-    private static boolean isInRange(String line, int comma) {
-        int before = comma - 1;
-        while (before >= 0 && (Character.isDigit(line.charAt(before)) || line.charAt(before) == ' ')) {
-            before--;
+    /** Tells whether a cell opens a bracket around a delimiter: a square one, or another around a range of numbers. */
+    private static boolean isInBrackets(String line, int from, int delimiter) {
+        int open = delimiter - 1;
+        while (open >= from && "()[]{}".indexOf(line.charAt(open)) < 0) {
+            open--;
         }
-        return before >= 0 && line.charAt(before) == '(';
+        int kind = open < from ? -1 : "([{".indexOf(line.charAt(open));
+        int close = kind < 0 ? -1 : line.indexOf(")]}".charAt(kind), delimiter);
+        return close >= 0 && line.substring(open + 1, close).matches(kind == 1 ? "[^\\[]*" : "[\\d ]*,[\\d ]*");
     }
 
     public static String unquote(String cell) {

@@ -10,18 +10,20 @@ import org.lzseq.sequence.SequenceType;
 /** Reads the files of one collection into a sink, and then settles the alphabet from all of them together. */
 public final class CollectionReader {
     private final @Nullable SequenceType required;
-    private final SequenceSink sink;
+    private final ReadOptions options;
+private final SequenceSink sink;
     private @Nullable String firstProteinLetter;
 
     /** Without a required type, the letters decide. */
-    public CollectionReader(@Nullable SequenceType required, SequenceSink sink) {
-        this.required = required;
+    public CollectionReader(ReadOptions options, SequenceSink sink) {
+this.options = options;
+this.required = options.required();
         this.sink = sink;
     }
 
     /** Reads one file to its end, and closes it. */
     public void read(InputStream raw, String name) throws IOException {
-        String found = SequenceReader.read(raw, name, required, sink);
+        String found = SequenceReader.read(raw, name, options, sink);
         firstProteinLetter = firstProteinLetter == null ? found : firstProteinLetter;
     }
 

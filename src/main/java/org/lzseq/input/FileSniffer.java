@@ -79,7 +79,7 @@ final class FileSniffer {
     }
 
     /** Returns the text as bytes in which ASCII stands for itself. Narrow encodings pass unchanged. */
-    static PeekableStream toNarrowText(PeekableStream source) throws IOException {
+    static PeekableStream toNarrowText(PeekableStream source, boolean annotations) throws IOException {
         String charset = wideCharset(source.head());
         PeekableStream text = charset == null
                 ? source
@@ -93,7 +93,7 @@ final class FileSniffer {
                         "the " + charset + " text is cut off or malformed; save it as UTF-8");
         String head = text.head();
         for (int i = 0; i < FOREIGN.length && !(head.startsWith(">") || head.startsWith("@")); i++) {
-            if (Pattern.compile(FOREIGN[i][0]).matcher(head).lookingAt()) {
+            if (!(annotations && FOREIGN[i][0].startsWith("##")) && Pattern.compile(FOREIGN[i][0]).matcher(head).lookingAt()) {
                 throw text.error("this is " + FOREIGN[i][1]);
             }
         }

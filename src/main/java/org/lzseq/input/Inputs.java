@@ -55,7 +55,7 @@ public final class Inputs {
     /** Reads paths, one a line. Blank lines and lines that start with {@code #} are passed over. */
     public static List<Path> readList(Path list) throws IOException {
         List<Path> paths = new ArrayList<>();
-        try (Lines lines = Lines.open(list)) {
+        try (Lines lines = Lines.open(list, false)) {
             for (String line = lines.readText(); line != null; line = lines.readText()) {
                 String path = Cells.unquote(line.strip());
                 if (path.indexOf(0) >= 0 || path.startsWith(">")) {

@@ -27,14 +27,20 @@ public final class Lines implements Closeable {
     private long number = 1;
     private boolean ended;
 
-    Lines(PeekableStream decompressed) throws IOException {
-        source = FileSniffer.toNarrowText(decompressed);
+    /** A file of a kind that lzseq does not read is refused, and so are GFF and VCF unless annotations are wanted. */
+    Lines(PeekableStream decompressed, boolean annotations) throws IOException {
+        source = FileSniffer.toNarrowText(decompressed, annotations);
     }
 
-    public static Lines open(Path path) throws IOException {
+    /** Opens text, or the first sheet of a spreadsheet as text. */
+    public static Lines open(Path path, boolean annotations) throws IOException {
         InputStream raw = Inputs.open(path);
         try {
-            return new Lines(FileSniffer.decompress(raw, Inputs.name(path)));
+            PeekableStream content = FileSniffer.decompress(raw, Inputs.name(path));
+            if (content.head().startsWith("PK\3\4")) {
+                content = FileSniffer.decompress(Spreadsheet.toText(content, content.name), content.name);
+            }
+            return new Lines(content, annotations);
         } catch (IOException e) {
             raw.close();
             throw e;
@@ -45,7 +51,7 @@ public final class Lines implements Closeable {
         return source.name;
     }
 
-    String head() {
+    public String head() {
         return source.head();
     }
 
@@ -166,5 +172,20 @@ public final class Lines implements Closeable {
     @Override
     public void close() throws IOException {
         source.close();
+    }
+
+    /** Tells whether the line that comes next starts with some ASCII text. */
+    boolean startsWith(String text) throws IOException {
+        for (int i = 0; i < text.length(); i++) {
+            if (peek(i) != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Tells whether the line that comes next is some ASCII text and no more. */
+    boolean isNext(String text) throws IOException {
+        return startsWith(text) && endsLine(peek(text.length()));
     }
 }

@@ -2,40 +2,66 @@ package org.lzseq.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.sequence.SequenceSink;
-import org.lzseq.sequence.SequenceType;
 
 /** Streams FASTA, FASTQ, SAM or BAM into a sink, in constant memory for the first two. */
 public final class SequenceReader {
-    private final Lines lines;
+    /** What BioMart writes in place of a sequence that it does not have. */
+private static final List<String> PLACEHOLDERS = List.of("Sequence unavailable", "No UTR is annotated for this transcript");
+
+/** A first header of PIR, and after its title a sequence that ends in a star; or else a title that is no sequence. */
+private static final Pattern PIR = Pattern.compile("(?s)\\s*>(P1|F1|DL|DC|RL|RC|N1|N3|XX);[^\\r\\n]*\\R([^>]*\\R[^>]*\\*|[^\\r\\n]*[a-z]+[ :,][^\\r\\n]*\\R|\\R).*");
+
+/** Up to three lines of words before the first header. A line that could be a sequence is no title. */
+private static final Pattern TITLE = Pattern.compile("(?s)(\\s*(?![A-Z*\\d\\s.-]{12,}\\R|[ACGTUNacgtun\\s]+\\R|[A-Za-z]{16,}\\R|[A-Z]+\\R)[^>\\r\\n\\x00]++\\R){1,3}\\s*>.*");
+
+private final Consumer<String> warnings;
+private final Set<String> warned = new HashSet<>();
+private final Lines lines;
     private final ResidueLines residues;
 
-    private SequenceReader(Lines lines, SequenceSink sink, @Nullable SequenceType required) {
+    private SequenceReader(Lines lines, SequenceSink sink, ReadOptions options) {
+this.warnings = options.warnings();
         this.lines = lines;
-        this.residues = new ResidueLines(lines, sink, required);
-    }
+        this.residues = new ResidueLines(lines, sink, options.required());
+}
 
     /**
      * Reads one file, which must have a record, to its end, and closes it. Without a required alphabet, it returns the
      * place of the first letter that only proteins have, if there is one.
      */
     public static @Nullable String read(
-            InputStream raw, String name, @Nullable SequenceType required, SequenceSink sink) throws IOException {
+            InputStream raw, String name, ReadOptions options, SequenceSink sink) throws IOException {
         try (raw;
                 PeekableStream source = FileSniffer.decompress(raw, name)) {
             if (Alignments.isBam(source.head()) || Alignments.isSam(source.head())) {
-                Alignments.read(source, sink);
+                Alignments.read(source, options, sink);
                 return null;
             }
-            SequenceReader reader = new SequenceReader(new Lines(source), sink, required);
+            SequenceReader reader = new SequenceReader(new Lines(source, false), sink, options);
             reader.readText();
             return reader.residues.firstProteinLetter();
         }
     }
 
     private void readText() throws IOException {
-        switch (lines.skipToContent()) {
+        int first = lines.skipToContent();
+if (PIR.matcher(lines.head()).matches()) {
+throw lines.error("this is PIR (NBRF), whose second line is a title; convert it to FASTA");
+}
+if (first != '>' && first != '@' && TITLE.matcher(lines.head()).matches()) {
+warnOnce("the text before the first '>' is taken for a title, and passed over");
+for (; first != '>' && first != Lines.END; first = lines.skipToContent()) {
+lines.skipLine();
+}
+}
+switch (first) {
             case '>' -> readFasta();
             case '@' -> readFastq();
             case Lines.END -> throw lines.errorInFile("the file is empty: it holds no sequences");
@@ -58,9 +84,15 @@ public final class SequenceReader {
         while (lines.peek() != Lines.END) {
             residues.beginRecord();
             for (int next = lines.skipToContent(); next != '>' && next != Lines.END; next = lines.skipToContent()) {
-                if (next == '/' && lines.peek(1) == '/' && Lines.endsLine(lines.peek(2))) {
-                    lines.skipLine();
-                } else {
+                if (next == '/' && lines.isNext("//")) {
+lines.skipLine();
+} else if (lines.peek(1) >= 'a' && next < 'a' && isPlaceholder()) {
+warnOnce("this line says that the record has no sequence, so it is left empty; so are any later ones like it");
+lines.skipLine();
+} else {
+if (next == '-' && lines.isNext("--")) {
+warnOnce("a lone '--' is read as two gaps; if it is grep's separator, remove it, or use grep --no-group-separator");
+}
                     residues.readLine();
                 }
             }
@@ -68,9 +100,29 @@ public final class SequenceReader {
         }
     }
 
-    private void readFastq() throws IOException {
+    private boolean isPlaceholder() throws IOException {
+for (String placeholder : PLACEHOLDERS) {
+if (lines.startsWith(placeholder)) {
+return true;
+}
+}
+return false;
+}
+
+private void warnOnce(String message) {
+if (warned.add(message)) {
+warnings.accept(lines.place() + ": " + message);
+}
+}
+
+private void readFastq() throws IOException {
         for (int first = lines.skipToContent(); first != Lines.END; first = lines.skipToContent()) {
-            if (first != '@') {
+            if (lines.isNext("--")) {
+// grep puts this between the records that it finds.
+lines.skipLine();
+continue;
+}
+if (first != '@') {
                 throw lines.error(
                         "expected a FASTQ header, starting with '@'; the record before may have the wrong number of qualities");
             }

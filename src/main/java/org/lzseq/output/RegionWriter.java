@@ -22,8 +22,13 @@ public final class RegionWriter {
     /** What a region costs beyond its residues, when pages are filled. */
     private static final int REGION_WEIGHT = 200;
 
-    /** Part of a region, by offsets in the order of writing. */
-    private record Piece(Region region, long from, int count) {}
+    /**
+     * Part of a region.
+     *
+     * @param from how many letters of the region are written before it, out of {@code total}
+     * @param offset where it starts in its record
+     */
+    private record Piece(Region region, long from, int count, long offset, long total) {}
 
     private final Corpus corpus;
     private final ExtractOptions options;
@@ -51,7 +56,7 @@ public final class RegionWriter {
                 return null;
             }
             records.moveTo(records.record() + 1);
-            return new Region(records.record(), 0, records.length(), false, null);
+            return new Region(records.record(), 0, records.length(), false, null, options.header == null || options.header == ExtractOptions.Header.FULL, List.of());
         };
         new RegionWriter(corpus, options, true).write(all, out);
     }
@@ -69,9 +74,7 @@ public final class RegionWriter {
             long weight = 0;
             long written = 0;
             for (Region region = regions.next(); region != null; region = regions.next()) {
-                long length = region.end() - region.start();
-                for (long from = 0; from == 0 || from < length; from += options.pieceLength) {
-                    Piece piece = new Piece(region, from, (int) Math.min(options.pieceLength, length - from));
+                for (Piece piece : pieces(region)) {
                     pieces.add(piece);
                     written += piece.count();
                     weight += REGION_WEIGHT + piece.count();
@@ -104,7 +107,7 @@ public final class RegionWriter {
                     records.excerpts().clear();
                     for (Piece piece : pieces) {
                         records.moveTo(piece.region().record());
-                        records.excerpts().want(records.start() + offset(piece), piece.count());
+                        records.excerpts().want(records.start() + piece.offset(), piece.count());
                     }
                     records.excerpts().fetch(swept);
                     for (Piece piece : pieces) {
@@ -118,10 +121,25 @@ public final class RegionWriter {
         return region.minus() != options.reverseComplement;
     }
 
-    /** Returns where a piece starts in its record. */
-    private long offset(Piece piece) {
-        Region region = piece.region();
-        return isReversed(region) ? region.end() - piece.from() - piece.count() : region.start() + piece.from();
+    /** Cuts a region into pieces, in the order of writing. Even an empty region has one, for its header. */
+    private List<Piece> pieces(Region region) {
+        List<Region.Block> blocks = region.parts();
+        long total = 0;
+        for (Region.Block block : blocks) {
+            total += block.end() - block.start();
+        }
+        boolean reversed = isReversed(region);
+        List<Piece> pieces = new ArrayList<>(1);
+        long written = 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            Region.Block block = blocks.get(reversed ? blocks.size() - 1 - i : i);
+            for (long done = 0, length = block.end() - block.start(); done < length; done += options.pieceLength) {
+                int count = (int) Math.min(options.pieceLength, length - done);
+                pieces.add(new Piece(region, written, count, reversed ? block.end() - done - count : block.start() + done, total));
+                written += count;
+            }
+        }
+        return pieces.isEmpty() ? List.of(new Piece(region, 0, 0, region.start(), 0)) : pieces;
     }
 
     private void render(Piece piece, RecordText records, ByteBuilder page) {
@@ -137,7 +155,7 @@ public final class RegionWriter {
         int breaks = (int) (end / width - piece.from() / width);
         int at = page.extend(piece.count() + breaks);
         byte[] bytes = page.array();
-        records.read(offset(piece), piece.count(), reverse, bytes, at + breaks);
+        records.read(piece.offset(), piece.count(), reverse, bytes, at + breaks);
         // The letters lie at the end of their space, and each line moves forward to make room for its line end.
         for (int read = at + breaks, count = (int) Math.min(piece.count(), width - piece.from() % width);
                 read > at;
@@ -147,7 +165,7 @@ public final class RegionWriter {
             read += count;
             at += count + 1;
         }
-        if (end == region.end() - region.start() && (!fasta || end % width != 0)) {
+        if (end == piece.total() && (!fasta || end % width != 0)) {
             page.add('\n');
         }
     }
@@ -172,7 +190,7 @@ public final class RegionWriter {
         if (options.reverseComplement) {
             page.add("/rc");
         }
-        if (fasta && region.label() == null) {
+        if (fasta && region.described()) {
             byte[] header = corpus.header(region.record());
             page.add(header, records.nameLength(), header.length - records.nameLength());
         }

@@ -1,10 +1,14 @@
 package org.lzseq.region;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Setting;
 import org.lzseq.index.Corpus;
 import org.lzseq.primitive.Names;
@@ -18,7 +22,8 @@ public final class RegionParser {
     private final Corpus corpus;
     private final ExtractOptions options;
     private final Map<String, Integer> recent = new HashMap<>();
-    private int warnings;
+    private @Nullable LooseNames loose;
+private int warnings;
 
     public RegionParser(Corpus corpus, ExtractOptions options) {
         this.corpus = corpus;
@@ -44,8 +49,26 @@ public final class RegionParser {
         if (recent.size() > 1 << 12) {
             recent.clear();
         }
-        return recent.computeIfAbsent(name, key -> corpus.find(Names.encode(key)));
-    }
+        return recent.computeIfAbsent(name, this::lookUp);
+}
+
+private int lookUp(String name) {
+int record = corpus.find(Names.encode(name));
+if (record != RecordTable.ABSENT || !options.looseNames) {
+return record;
+}
+loose = loose == null ? new LooseNames(corpus) : loose;
+return loose.find(name);
+}
+
+/** As {@link #number}, but also 1.5k, 2M or 1e6, as samtools reads them. */
+private static long position(String text) {
+if (!text.matches("(?i)\\d{1,9}(\\.\\d{1,9})?([kmg]|e\\+?\\d)")) {
+return number(text);
+}
+BigDecimal value = new BigDecimal(text.toUpperCase(Locale.ROOT).replace("K", "E3").replace("M", "E6").replace("G", "E9"));
+return value.stripTrailingZeros().scale() > 0 ? -1 : value.longValue();
+}
 
     /** Tells whether text is a record's name, alone or before a colon. */
     boolean namesRecord(String text) {
@@ -66,7 +89,8 @@ public final class RegionParser {
         int record = require(name, place);
         String range = text.substring(text.startsWith(name) ? name.length() : name.length() + 2);
         if (range.isEmpty()) {
-            return make(record, 0, corpus.length(record), false, text, place);
+            boolean ownName = options.header == ExtractOptions.Header.FULL || options.header == ExtractOptions.Header.NAME;
+return make(record, 0, corpus.length(record), false, ownName ? Names.decode(corpus.name(record)) : text, place);
         }
         String numbers = range.substring(1)
                 .replace(",", "")
@@ -74,9 +98,9 @@ public final class RegionParser {
                 .replace("..", "-")
                 .replace(" ", "");
         int dash = numbers.indexOf('-');
-        long start = dash == 0 ? 1 : number(dash < 0 ? numbers : numbers.substring(0, dash));
+        long start = dash == 0 ? 1 : position(dash < 0 ? numbers : numbers.substring(0, dash));
         boolean open = dash < 0 || dash == numbers.length() - 1;
-        long end = open ? Math.max(start - 1, corpus.length(record)) : number(numbers.substring(dash + 1));
+        long end = open ? Math.max(start - 1, corpus.length(record)) : position(numbers.substring(dash + 1));
         if (range.charAt(0) != ':' || start < 1 || end < (open ? 0 : start)) {
             throw new IOException(place.get() + Names.quote(text)
                     + " is not a region; write name:start-end, counting from 1, with start <= end");
@@ -84,19 +108,20 @@ public final class RegionParser {
         return make(record, start - 1, end, false, text, place);
     }
 
-    Region interval(String name, long start, long end, String strand, Supplier<String> place) throws IOException {
+    /** The strand and the feature's name may be empty. */
+Region interval(String name, long start, long end, String strand, String feature, Supplier<String> place) throws IOException {
         int record = require(name, place);
         if (start < 0 || end < start) {
             throw new IOException(
                     place.get() + "start and end must be whole numbers, written in full, with start <= end");
         }
-        String label = name + ":" + start + "-" + end;
+        String label = options.header == ExtractOptions.Header.NAME && !feature.isEmpty() && !feature.equals(".") ? feature : name + ":" + start + "-" + end;
         if (!options.stranded) {
             return make(record, start, end, false, label, place);
         }
-        String sign = strand.equals("\u2212") || strand.equals("\u2013") ? "-" : strand;
+        String sign = strand.equals("\u2212") || strand.equals("\u2013") ? "-" : strand.matches("[*?]?") ? "." : strand;
         if (!sign.equals("+") && !sign.equals("-") && !sign.equals(".")) {
-            throw new IOException(place.get() + Setting.STRANDED + " needs a strand of +, - or . in the sixth column");
+            throw new IOException(place.get() + Setting.STRANDED + " needs a strand of +, - or . , not " + Names.quote(strand));
         }
         return make(record, start, end, sign.equals("-"), label + "(" + sign + ")", place);
     }
@@ -105,7 +130,7 @@ public final class RegionParser {
         int record = find(name);
         if (record == RecordTable.REPEATED) {
             throw new IOException(place.get() + "several records are named " + Names.quote(name)
-                    + "; give them distinct names and index again");
+                    + (options.looseNames && corpus.find(Names.encode(name)) == RecordTable.ABSENT ? " in part; give the whole name" : "; give them distinct names and index again"));
         }
         if (record == RecordTable.ABSENT) {
             throw new IOException(
@@ -129,6 +154,6 @@ public final class RegionParser {
         long flank = start > length ? 0 : options.flank;
         long from = Math.min(start, limit) - flank;
         long to = Math.min(end, limit) + flank;
-        return new Region(record, wraps ? from : Math.max(0, from), wraps ? to : Math.min(length, to), minus, label);
-    }
+        return new Region(record, wraps ? from : Math.max(0, from), wraps ? to : Math.min(length, to), minus, label, options.header == ExtractOptions.Header.FULL, List.of());
+}
 }

@@ -16,6 +16,7 @@ import org.lzseq.disk.AtomicFile;
 import org.lzseq.input.CircularNames;
 import org.lzseq.input.CollectionReader;
 import org.lzseq.input.Inputs;
+import org.lzseq.input.ReadOptions;
 import org.lzseq.primitive.ByteBuilder;
 import org.lzseq.sequence.SequenceSink;
 import org.lzseq.sequence.SequenceType;
@@ -48,8 +49,8 @@ public final class Splitter implements SequenceSink, Closeable {
     }
 
     /** Writes the pieces, and returns the alphabet that one index of all the files would have. */
-    public SequenceType split(List<Path> files, @Nullable SequenceType required) throws IOException {
-        CollectionReader reader = new CollectionReader(required, this);
+    public SequenceType split(List<Path> files, ReadOptions options) throws IOException {
+        CollectionReader reader = new CollectionReader(options, this);
         for (Path path : files) {
             input++;
             reader.read(Inputs.open(path), Inputs.name(path));

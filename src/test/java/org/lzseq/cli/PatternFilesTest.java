@@ -84,10 +84,10 @@ class PatternFilesTest extends WithFiles {
             delimiter = '=',
             value = {
                 "a,GAATTC/b,/=line 2: 'b' has no pattern",
-                "GAATTC,GGATCC/=line 1: 'GAATTC' stands where the name belongs",
-                "a,GAATTC,GGATCC/=line 1: several cells",
+                "GAATTC,GGATCC/=line 1: several columns could hold the patterns: 1 and 2; choose one with --pattern-column",
+                "a,GAATTC,GGATCC/=line 1: several columns",
                 "name,forward,reverse/a,GAATTC,GGATCC/=line 1: several columns",
-                "a,GAATTE/b,GGATCC/=pattern 'a', column 6",
+                "a,GAATTE/b,GGATCC/=line 1: pattern 'a', column 6",
                 "name,pattern/=no patterns",
                 "MKVLEEF/=a peptide needs a protein index"
             })

@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.failure.PatternFailure;
 import org.lzseq.failure.Setting;
 import org.lzseq.input.Cells;
 import org.lzseq.input.Lines;
 import org.lzseq.input.SequenceReader;
 import org.lzseq.primitive.Names;
-import org.lzseq.sequence.SequenceType;
 
 /** Reads named patterns from FASTA, FASTQ, prosite.dat, or a {@link PatternTable}. */
 public final class PatternFile {
@@ -20,31 +19,29 @@ public final class PatternFile {
 
     private final Lines lines;
     private final PatternText text;
-    private final BiConsumer<String, String> out;
+    private final PatternOptions options;
+private final BiConsumer<String, String> out;
     private int count;
 
-    private PatternFile(Lines lines, PatternText text, BiConsumer<String, String> out) {
+    private PatternFile(Lines lines, PatternOptions options, BiConsumer<String, String> out) {
         this.lines = lines;
-        this.text = text;
+        this.options = options;
+this.text = new PatternText(options);
         this.out = out;
     }
 
-    /** Hands over each name and pattern. Lines that are left out on a judgement are told to {@code warnings}. */
+    /** Hands over each name and pattern. */
     public static void read(
-            Path path,
-            SequenceType residues,
-            boolean prosite,
-            BiConsumer<String, String> out,
-            Consumer<String> warnings)
+            Path path, PatternOptions options, BiConsumer<String, String> out)
             throws IOException {
-        try (Lines lines = Lines.open(path)) {
-            PatternFile file = new PatternFile(lines, new PatternText(residues, prosite), out);
+        try (Lines lines = Lines.open(path, false)) {
+            PatternFile file = new PatternFile(lines, options, out);
             String first = lines.readText();
             while (first != null && (Cells.isBlankOrComment(first) || first.startsWith("; "))) {
                 first = lines.readText();
             }
             if (first != null) {
-                file.readFrom(first, prosite, warnings);
+                file.readFrom(first);
             }
             if (file.count == 0) {
                 throw lines.errorInFile("the file holds no patterns");
@@ -52,32 +49,49 @@ public final class PatternFile {
         }
     }
 
-    private void readFrom(String first, boolean prosite, Consumer<String> warnings) throws IOException {
-        if (first.strip().startsWith(">")) {
+    private void readFrom(String first) throws IOException {
+        boolean prosite = first.matches("CC {3}[*\\w].* .*|CC {3}\\*+|ID {3}\\w+; \\w+\\.\\s*")
+                || (first.matches("(CC|ID|AC) {3}.*") && lines.head().matches("(?s).*[\\r\\n](//|PA {3}).*"));
+        boolean fasta = first.strip().startsWith(">");
+        if (!prosite && !fasta && !first.startsWith("@")) {
+            new PatternTable(new Table(lines, first), options, this::add).read();
+        } else if (options.patternColumn != null || options.nameColumn != null) {
+            throw lines.errorInFile("this is not a table, so it has no columns; leave out " + (options.patternColumn != null ? Setting.PATTERN_COLUMN : Setting.NAME_COLUMN));
+        } else if (fasta) {
             readFasta(first.strip());
-        } else if (first.startsWith("@")) {
+        } else if (!prosite) {
             readFastq(first);
-        } else if (first.matches("CC {3}[*\\w].* .*|CC {3}\\*+|ID {3}\\w+; \\w+\\.\\s*")) {
-            if (!prosite) {
-                throw lines.errorInLast("this looks like a PROSITE database; add " + Setting.PROSITE);
-            }
+        } else if (options.notation == PatternOptions.Notation.PROSITE) {
             readProsite(first);
         } else {
-            new PatternTable(lines, text, this::add, warnings).read(first);
+            throw lines.errorInLast("this looks like a PROSITE database; add " + Setting.PROSITE);
         }
     }
 
-    /** An empty name stands for the pattern itself. */
-    private void add(long line, String name, String pattern) throws IOException {
-        String normal = text.normalise(pattern);
-        if (normal.isEmpty()) {
-            throw new IOException(
-                    lines.place(line) + ": " + Names.quote(name) + " has no pattern; give it one or remove it");
+    /** Without a name, a pattern is named as it was written. */
+    private void add(long line, String given, String written) throws IOException {
+        String tidied = PatternText.tidy(written);
+        String pattern;
+        try {
+            pattern = text.inCapitals(text.searched(tidied));
+        } catch (Misreading e) {
+            throw new IOException(lines.place(line) + ": in " + Names.quote(tidied) + ", " + e.getMessage(), e);
+        }
+        String name = !given.isEmpty() ? given.replace('\t', ' ') : pattern.equalsIgnoreCase(tidied) ? pattern : tidied;
+        if (pattern.isEmpty()) {
+            throw new IOException(lines.place(line) + ": " + Names.quote(name) + " has no pattern; give it one or remove it");
         }
         if (++count > MOST_PATTERNS) {
             throw new IOException(lines.place(line) + ": more than " + MOST_PATTERNS + " patterns; split the file");
         }
-        out.accept(name.isEmpty() ? normal : name.replace('\t', ' '), normal);
+        try {
+            if (!text.isPlainly(pattern)) {
+                options.check.check(name, pattern);
+            }
+        } catch (PatternFailure e) {
+            throw new PatternFailure(lines.place(line) + ": " + e.getMessage());
+        }
+        out.accept(name, pattern);
     }
 
     private String name(String header) throws IOException {

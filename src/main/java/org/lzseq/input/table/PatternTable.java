@@ -3,17 +3,17 @@ package org.lzseq.input.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.failure.Setting;
 import org.lzseq.input.Cells;
-import org.lzseq.input.Lines;
 import org.lzseq.primitive.Names;
 
 /**
- * Reads patterns that stand one a line, alone or with names, as typed or as saved from a spreadsheet. A header row, if
- * there is one, says which columns to take; title lines may come before it.
+ * Reads patterns that stand one a line, alone or with names, as typed or as saved from a spreadsheet. Titles and a header
+ * may come first. Rows of several cells are read by the file's {@link PatternColumns}, and any others by their words.
  */
 final class PatternTable {
     /** Takes a line's number, its name or an empty string, and its pattern. */
@@ -22,225 +22,167 @@ final class PatternTable {
         void add(long line, String name, String pattern) throws IOException;
     }
 
+    /** A header is looked for among this many rows. */
     private static final int LOOK_AHEAD = 5;
-    private static final int MOST_LINES_IN_CELL = 100;
 
-    /** Headings of a pattern column, the surest first: a column "primer" beside a column "sequence" holds names. */
-    private static final List<Pattern> PATTERN_HEADINGS = List.of(
-            heading("sequences?|seqs?|patterns?"),
-            heading(
-                    "motifs?|peptides?|epitopes?|primers?|oligos?|guides?|spacers?|protospacers?|probes?|barcodes?|adapters?|sites?|kmers?|quer(y|ies)|s?grnas?|forward|reverse"));
-
-    private static final Pattern NAME_HEADING =
-            heading("names?|ids?|patternname|labels?|enzymes?|accessions?|genes?|proteins?");
-
-    private record Row(long line, String text, char delimiter, List<String> cells) {
-        List<String> filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty()).toList();
-        }
-    }
-
-    private final Lines lines;
+    private final Table table;
+    private final PatternOptions options;
     private final PatternText patterns;
     private final Rows out;
-    private final Consumer<String> warnings;
-    private int nameColumn = -1;
-    private int patternColumn = -1;
-    private boolean headed;
-    private char delimiter;
+    private Table.@Nullable Row header;
 
-    PatternTable(Lines lines, PatternText patterns, Rows out, Consumer<String> warnings) {
-        this.lines = lines;
-        this.patterns = patterns;
+    PatternTable(Table table, PatternOptions options, Rows out) {
+        this.table = table;
+        this.options = options;
+        this.patterns = new PatternText(options);
         this.out = out;
-        this.warnings = warnings;
     }
 
-    private static Pattern heading(String words) {
-        return Pattern.compile("(?i)(?<![a-z0-9])(" + words + ")(?![a-z0-9]|[ _-]?[0-9]+$)");
-    }
-
-    void read(String first) throws IOException {
-        List<Row> top = new ArrayList<>(List.of(row(first)));
-        for (Row next = nextRow(); next != null; next = top.size() < LOOK_AHEAD ? nextRow() : null) {
-            top.add(next);
-        }
-        for (Row row : top.subList(skipHeading(top), top.size())) {
-            take(delimiter == 0 ? row : new Row(row.line(), row.text(), delimiter, Cells.split(row.text(), delimiter)));
-        }
-        for (Row next = nextRow(); next != null; next = nextRow()) {
-            take(next);
-        }
-    }
-
-    private @Nullable Row nextRow() throws IOException {
-        String line = lines.readText();
-        while (line != null && Cells.isBlankOrComment(line)) {
-            line = lines.readText();
-        }
-        return line == null ? null : row(line);
-    }
-
-    /** A quoted cell may hold line ends. */
-    private String withWholeCells(String first) throws IOException {
-        String text = first;
-        for (int joined = 0; Cells.endsInQuotes(text); joined++) {
-            String more = lines.readText();
-            if (more == null || joined == MOST_LINES_IN_CELL) {
-                throw new IOException(
-                        lines.place(lines.number() - (more == null ? 1 : 2) - joined) + ": a quote is never closed");
+    void read() throws IOException {
+        List<Table.Row> all = new ArrayList<>();
+        for (Table.Row row = table.next(); row != null; row = table.next()) {
+            if (!row.isComment()) {
+                all.add(row);
             }
-            text += " " + more;
         }
-        return text;
-    }
-
-    private Row row(String first) throws IOException {
-        long line = lines.number() - 1;
-        String text = withWholeCells(first);
-        char used = delimiter != 0 ? delimiter : Cells.delimiter(text);
-        return new Row(line, text, used, Cells.split(text, used));
-    }
-
-    /** Returns how many rows at the top are titles and a header. The last row is always data. */
-    private int skipHeading(List<Row> top) throws IOException {
-        int skipped = 0;
-        for (; skipped + 1 < top.size() && !headed; skipped++) {
-            Row row = top.get(skipped);
-            Row next = top.get(skipped + 1);
-            if (row.filled().size() > 1 && readHeader(row)) {
-                continue;
+        List<Table.Row> rows = all.subList(skipHeading(all), all.size());
+        boolean chosen = options.patternColumn != null || options.nameColumn != null;
+        if (header == null) {
+            rows = aligned(rows, chosen);
+        } else if (rows.stream().allMatch(row -> row.cells().size() == Objects.requireNonNull(header).cells().size() + 1 && !row.cell(row.cells().size() - 1).isEmpty() && row.cell(0).matches("\\d+"))) {
+            // R gives its row numbers no heading.
+            rows = rows.stream().map(row -> new Table.Row(row.line(), row.text(), row.cells().subList(1, row.cells().size()))).toList();
+        }
+        boolean byColumns = header != null || chosen;
+        List<Table.Row> wide = byColumns ? rows : rows.stream().filter(row -> row.filled().size() > 1).toList();
+        PatternColumns columns = wide.isEmpty() ? null : new PatternColumns(table, options, header, wide);
+        for (Table.Row row : rows) {
+            if (columns != null && (byColumns || row.filled().size() > 1 || lacksPattern(row, columns))) {
+                out.add(row.line(), row.cell(columns.name), row.cell(columns.pattern));
+            } else {
+                readWords(row);
             }
-            if (!isWording(row, next) && (isData(row) || !next.filled().stream().allMatch(PatternTable::isHeading))) {
-                break;
+        }
+    }
+
+    /** Typed lines may have another delimiter, or several in a row to line them up. */
+    private static List<Table.Row> aligned(List<Table.Row> typed, boolean chosen) {
+        List<Table.Row> rows = typed.stream().map(Table.Row::resplit).toList();
+        boolean even = chosen || rows.stream().mapToInt(row -> row.cells().size()).filter(size -> size > 1).distinct().count() <= 1;
+        return rows.stream().map(row -> {
+            List<String> cells = chosen && row.cells().size() == 1 ? Cells.words(row.text()) : even || row.filled().size() < 2 ? row.cells() : row.filled();
+            return cells.size() == row.cells().size() ? row : new Table.Row(row.line(), row.text(), cells);
+        }).toList();
+    }
+
+    private static boolean lacksPattern(Table.Row row, PatternColumns columns) {
+        return row.cells().size() > Math.max(1, columns.pattern) && !row.cell(columns.name).isEmpty();
+    }
+
+    /** Returns how many rows at the top are titles and a header. */
+    private int skipHeading(List<Table.Row> rows) {
+        for (int i = 0; i < Math.min(LOOK_AHEAD, rows.size()); i++) {
+            Table.Row row = rows.get(i);
+            if (isHeader(row) && (i + 1 == rows.size() || !isHeader(rows.get(i + 1)) || isNamedHeader(row))) {
+                header = row;
+                return i + 1;
             }
-            warnings.accept(lines.place(row.line()) + ": "
-                    + Names.quote(row.text().strip()) + " is taken for a heading and not searched");
+            if (i + 1 == rows.size() || !(isNamedHeader(rows.subList(i + 1, Math.min(LOOK_AHEAD, rows.size()))) || isWording(row.resplit(), rows.get(i + 1).resplit()))) {
+                return i;
+            }
+            options.warnings.accept(table.place(row) + ": " + Names.quote(row.text().strip()) + " is taken for a heading and not searched");
         }
-        if (top.size() == 1 && top.get(0).filled().size() > 1 && readHeader(top.get(0))) {
-            return 1;
-        }
-        return skipped;
+        return Math.min(LOOK_AHEAD, rows.size());
     }
 
-    private boolean readHeader(Row row) throws IOException {
-        List<String> cells = row.cells();
-        List<Integer> names = matching(cells, NAME_HEADING);
-        List<Integer> found = List.of();
-        for (int i = 0; i < PATTERN_HEADINGS.size() && found.isEmpty(); i++) {
-            found = matching(cells, PATTERN_HEADINGS.get(i)).stream()
-                    .filter(column ->
-                            !names.contains(column) || cells.get(column).matches("(?i).*seq(uence)?"))
-                    .toList();
-        }
-        // In "p1,PEPTIDE" and "primer,GAATTC" a heading's word is data.
-        boolean hasSequence = row.filled().stream()
-                .anyMatch(cell -> patterns.isSurelyPattern(cell)
-                        && cell.length() > 3
-                        && !(isHeading(cell) && row.filled().stream().allMatch(PatternTable::isHeading)));
-        if (found.isEmpty()
-                || (hasSequence && names.isEmpty())
-                || row.filled().stream().anyMatch(cell -> cell.length() > 3 && patterns.isBases(cell))) {
-            return false;
-        }
-        if (found.size() > 1) {
-            throw error(row, "several columns could hold the patterns; keep one");
-        }
-        patternColumn = found.get(0);
-        int firstFilled = cells.indexOf(row.filled().get(0));
-        nameColumn = names.stream()
-                .filter(column -> column != patternColumn)
-                .findFirst()
-                .orElse(firstFilled < patternColumn ? firstFilled : -1);
-        delimiter = row.delimiter();
-        headed = true;
-        return true;
+    private boolean isNamedHeader(List<Table.Row> rows) {
+        return rows.stream().anyMatch(this::isNamedHeader);
     }
 
-    private static List<Integer> matching(List<String> cells, Pattern heading) {
-        return IntStream.range(0, cells.size())
-                .filter(i -> heading.matcher(cells.get(i)).find())
-                .boxed()
-                .toList();
+    /** Tells whether a row has a heading that the user named. */
+    private boolean isNamedHeader(Table.Row row) {
+        return Stream.of(options.patternColumn, options.nameColumn)
+                .anyMatch(wanted -> wanted != null && !wanted.matches("\\d+") && row.cells().stream().anyMatch(wanted::equalsIgnoreCase));
     }
 
-    private static boolean isHeading(String cell) {
-        return NAME_HEADING.matcher(cell).matches()
-                || PATTERN_HEADINGS.stream()
-                        .anyMatch(heading -> heading.matcher(cell).matches());
-    }
-
-    /** Tells whether a row is a title, or a header that names no columns, by its words and the row after it. */
-    private boolean isWording(Row row, Row next) {
-        List<String> words = Cells.words(String.join(" ", row.filled()));
-        if (!words.isEmpty() && words.stream().allMatch(PatternTable::isHeading)) {
+    private boolean isHeader(Table.Row row) {
+        List<String> cells = row.filled();
+        if (isNamedHeader(row)) {
             return true;
         }
-        if (words.isEmpty() || isData(row)) {
+        // In "p1,PEPTIDE" and "primer,GAATTC" a heading's word is data.
+        boolean hasSequence = !cells.stream().allMatch(Headings::isKnown) && cells.stream().anyMatch(cell -> cell.length() > 3 && patterns.isSurelyPattern(cell));
+        return cells.size() > 1
+                && cells.stream().anyMatch(cell -> Headings.patternRank(cell) >= 0)
+                && !(hasSequence && cells.size() == 2 && !Headings.isKnown(cells.get(1)) && Headings.patternRank(cells.get(1)) < 0)
+                && !(hasSequence && cells.stream().noneMatch(Headings::isOfNames))
+                && cells.stream().noneMatch(cell -> cell.length() > 3 && patterns.isBases(cell));
+    }
+
+    /** Tells whether a row is a title, or a header that names no columns. One that could be a pattern is neither. */
+    private boolean isWording(Table.Row row, Table.Row next) {
+        List<String> words = Cells.words(String.join(" ", row.filled()));
+        if (words.stream().allMatch(Headings::isTitleWord)) {
+            return true;
+        }
+        if (isData(row)) {
             return false;
+        }
+        if (isHeader(next)) {
+            return true;
         }
         String last = words.get(words.size() - 1);
         if (patterns.isNucleotide() && last.replaceAll("[^ACGTUacgtu]", "").length() * 4 >= last.length() * 3) {
             return false;
         }
-        boolean fewerCells = row.filled().size() < next.filled().size();
-        boolean readsAsWords =
-                PatternText.hasLowerCase(last) || (words.size() > row.filled().size() && !patterns.isPattern(last));
-        return (readsAsWords && (isData(next) || words.size() > 2))
-                || (fewerCells && (words.size() > 1 || !patterns.isPattern(last)));
+        boolean couldBePattern = row.filled().size() > 1 ? row.filled().stream().skip(1).anyMatch(patterns::isPattern) : words.size() <= 2 ? patterns.isPattern(last) : isGrouped(words);
+        if (couldBePattern && (words.size() == 1 || !PatternText.hasLowerCase(last) || words.get(0).matches(".*[0-9_].*") || words.stream().noneMatch(Headings::isTitleWord))) {
+            if (last.matches("[A-Z][a-z]+") && isData(next)) {
+                options.warnings.accept(table.place(row) + ": " + Names.quote(last) + " is searched as a pattern; if the line is a heading, start it with #");
+            }
+            return false;
+        }
+        boolean readsAsWords = last.matches("[A-Za-z][a-z]+\\W*") || (words.size() > row.filled().size() && !patterns.isPattern(last));
+        return (readsAsWords && (isData(next) || words.size() > 2)) || (row.filled().size() < next.filled().size() && (words.size() > 1 || !patterns.isPattern(last)));
     }
 
-    private boolean isData(Row row) {
+    private boolean isData(Table.Row row) {
         List<String> words = Cells.words(String.join(" ", row.filled()));
         if (row.filled().size() > 1) {
-            return row.filled().stream().skip(1).anyMatch(patterns::isSurelyPattern);
+            return row.filled().stream().skip(patterns.length(row.filled().get(0)) > 5 ? 0 : 1).anyMatch(patterns::isSurelyPattern);
         }
-        return !words.isEmpty()
-                && patterns.isSurelyPattern(
-                        words.size() == 1 ? words.get(0) : String.join("", words.subList(1, words.size())));
-    }
-
-    private void take(Row row) throws IOException {
-        List<String> cells = row.cells();
-        if (headed) {
-            out.add(row.line(), cell(cells, nameColumn), cell(cells, patternColumn));
-            return;
-        }
-        List<String> filled = cells.size() == 1 ? cells : row.filled();
-        if (filled.size() > 1) {
-            if (filled.size() > 2 && filled.get(2).length() > 3 && patterns.isSurelyPattern(filled.get(2))) {
-                throw error(
-                        row,
-                        "several cells could be the pattern; keep one, or add a header row with a column 'pattern'");
-            }
-            nameColumn = cells.indexOf(filled.get(0));
-            patternColumn = cells.lastIndexOf(filled.get(1));
-            addNamed(row, filled.get(0), filled.get(1));
-        } else if (filled.isEmpty()
-                || (cells.size() > patternColumn
-                        && patternColumn > 0
-                        && !cell(cells, nameColumn).isEmpty())) {
-            out.add(row.line(), cell(cells, nameColumn), "");
-        } else {
-            takeWords(row, filled.get(0));
-        }
+        return !words.isEmpty() && patterns.isSurelyPattern(words.size() == 1 || isOnePattern(words) ? String.join("", words) : String.join("", words.subList(1, words.size())));
     }
 
     /** Tells "name ACGT" from "ACG TAC GT". */
-    private void takeWords(Row row, String text) throws IOException {
+    private void readWords(Table.Row row) throws IOException {
+        String text = row.filled().isEmpty() ? "" : row.filled().get(0);
         List<String> words = text.indexOf(' ') < 0 ? List.of(text) : Cells.words(text);
-        String first = Cells.unquote(words.get(0));
-        if (words.size() == 1
-                || (first.startsWith("5") && !PatternText.tidy(first).equals(first))
-                || isGrouped(words)) {
+        if (words.size() == 1 || isOnePattern(words)) {
             out.add(row.line(), "", text);
             return;
         }
         List<String> rest = words.subList(1, words.size());
-        if (rest.size() > 1 && !isGrouped(rest) && !rest.get(0).startsWith("5")) {
-            throw error(row, "cannot tell the name from the pattern; put a tab or a comma between them");
+        if (rest.size() > 1 && !isOnePattern(rest)) {
+            throw table.error(row, "cannot tell the name from the pattern; put a tab or a comma between them");
         }
-        addNamed(row, first, Cells.unquote(String.join(" ", rest)));
+        String name = Cells.unquote(words.get(0));
+        String pattern = Cells.unquote(String.join(" ", rest));
+        boolean sequenceFirst = patterns.isNucleotide()
+                ? (name.length() > 3 && patterns.isBases(name)) || (name.length() >= 10 && patterns.isPattern(name))
+                : patterns.length(name) > Math.max(5, patterns.length(pattern)) && patterns.isSurelyPattern(name);
+        if (sequenceFirst && !name.equalsIgnoreCase(PatternText.tidy(pattern))) {
+            throw table.error(row, Names.quote(name) + " stands where the name belongs; put the name first, or choose a word with " + Setting.PATTERN_COLUMN);
+        }
+        out.add(row.line(), name, pattern);
+    }
+
+    /** Tells whether the blanks lie within one pattern: in its groups, after its 5' mark, or in a modification's name. */
+    private boolean isOnePattern(List<String> words) {
+        String first = Cells.unquote(words.get(0));
+        return (first.startsWith("5") && !PatternText.tidy(first).equals(first))
+                || (first.matches("/.*|.*[(\\[][^)\\]]*|(\\*?[rm][ACGU]\\*?)+") && patterns.isSurelyPattern(String.join("", words)))
+                || isGrouped(words);
     }
 
     /** Groups have three or ten letters, and the last, or of bases the first, may have fewer. */
@@ -256,27 +198,5 @@ final class PatternTable {
                     && (patterns.isBases(first) || PatternText.hasLowerCase(word) == PatternText.hasLowerCase(first));
         }
         return grouped;
-    }
-
-    private void addNamed(Row row, String name, String pattern) throws IOException {
-        if (name.length() > 3 && patterns.isBases(name) && !name.equalsIgnoreCase(PatternText.tidy(pattern))) {
-            if (!patterns.isPattern(pattern) && row.delimiter() != 0) {
-                out.add(row.line(), pattern, name);
-                return;
-            }
-            throw error(
-                    row,
-                    Names.quote(name)
-                            + " stands where the name belongs; write one pattern a line, after its name, or add a header row");
-        }
-        out.add(row.line(), name, pattern);
-    }
-
-    private static String cell(List<String> cells, int column) {
-        return column >= 0 && column < cells.size() ? cells.get(column) : "";
-    }
-
-    private IOException error(Row row, String cause) {
-        return new IOException(lines.place(row.line()) + ": " + cause);
     }
 }

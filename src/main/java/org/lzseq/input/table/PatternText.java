@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.lzseq.input.Cells;
-import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
 
 /** Tidies a pattern as it was typed, and judges whether some text is one. The search checks it properly later. */
@@ -16,11 +15,46 @@ public final class PatternText {
     private final int letters;
     private final boolean nucleotide;
     private final boolean prosite;
+private final PatternOptions.Notation notation;
 
-    PatternText(SequenceType residues, boolean prosite) {
-        this.letters = residues.symbols();
-        this.nucleotide = residues.isNucleotide();
-        this.prosite = prosite;
+    public PatternText(PatternOptions options) {
+        this.letters = options.type.symbols();
+        this.nucleotide = options.type.isNucleotide();
+        this.notation = options.notation;
+        this.prosite = notation == PatternOptions.Notation.PROSITE;
+    }
+
+    /** Returns what is to be searched for a tidied pattern, in the case in which it came. */
+    public String searched(String tidied) throws Misreading {
+        boolean asItIs = switch (notation) {
+            case LETTERS -> isCapitals(tidied) && !(nucleotide && tidied.indexOf('I') >= 0);
+            case UNDECIDED -> tidied.matches("[A-Z*.-]*");
+            default -> true;
+        };
+        return asItIs ? tidied : nucleotide ? OligoNotation.strip(tidied) : PeptideNotation.strip(tidied);
+    }
+
+    /** As {@link #searched}, after tidying, and with text that cannot be read left as it is. */
+    private String bare(String text) {
+        String tidied = tidy(text);
+        try {
+            return searched(tidied);
+        } catch (Misreading e) {
+            return tidied;
+        }
+    }
+
+    /** Tells whether text is a pattern beyond doubt, so that no closer check is needed. */
+    boolean isPlainly(String text) {
+        int seen = 0;
+        for (int i = 0; i < text.length(); i++) {
+            seen |= 1 << text.charAt(i);
+        }
+        return isCapitals(text) && (seen & ~letters) == 0 && !(nucleotide && Symbols.contains(seen, Symbols.code('X')));
+    }
+
+    int length(String text) {
+        return bare(text).length();
     }
 
     /** Splits the value of {@code -p} at commas outside parentheses, and tidies each pattern. */
@@ -33,7 +67,7 @@ public final class PatternText {
     }
 
     /** Drops spaces and the marks of {@code 5'-ACGT-3'}. */
-    static String tidy(String text) {
+    public static String tidy(String text) {
         if (isCapitals(text)) {
             return text;
         }
@@ -44,21 +78,9 @@ public final class PatternText {
         return bare.indexOf(' ') < 0 && bare.indexOf('\t') < 0 ? bare : String.join("", Cells.words(bare));
     }
 
-    /** Tidies a pattern from a file, where case is dropped too, so that it reads as one from a clean file. */
-    String normalise(String text) {
-        if (isCapitals(text)) {
-            return text;
-        }
-        String tidied = tidy(text);
-        if (prosite) {
-            return tidied;
-        }
-        for (int i = 0; i < tidied.length(); i++) {
-            if (tidied.charAt(i) > 'z') {
-                return tidied;
-            }
-        }
-        return tidied.toUpperCase(Locale.ROOT);
+    /** Drops the case of a pattern from a file, so that it reads as one from a clean file. */
+    String inCapitals(String text) {
+        return prosite || isCapitals(text) || text.chars().anyMatch(character -> character > 'z') ? text : text.toUpperCase(Locale.ROOT);
     }
 
     private static boolean isCapitals(String text) {
@@ -74,7 +96,7 @@ public final class PatternText {
     }
 
     boolean isPattern(String text) {
-        String tidied = tidy(text);
+String tidied = bare(text);
         int depth = 0;
         for (int i = 0; i < tidied.length(); i++) {
             char character = tidied.charAt(i);
@@ -90,7 +112,7 @@ public final class PatternText {
 
     /** Tells whether text is surely a sequence and not a word: plain bases, or a pattern in capitals. */
     boolean isSurelyPattern(String text) {
-        String tidied = tidy(text);
+String tidied = bare(text);
         return isPattern(tidied) && (isBases(tidied) || !hasLowerCase(prosite ? tidied.replace('x', 'X') : tidied));
     }
 

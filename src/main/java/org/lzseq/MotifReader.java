@@ -1,0 +1,98 @@
+package org.lzseq;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.lzseq.failure.PatternFailure;
+import org.lzseq.input.table.Misreading;
+import org.lzseq.input.table.PatternFile;
+import org.lzseq.input.table.PatternOptions;
+import org.lzseq.input.table.PatternText;
+import org.lzseq.pattern.MatchRules;
+import org.lzseq.pattern.ShapeBatch;
+import org.lzseq.primitive.Names;
+
+/**
+ * Reads patterns as people and their tools write them: from FASTA, FASTQ, prosite.dat, lists, tables and {@code .xlsx}
+ * files. Modifications, labels and cut marks are taken off. A reader is for one thread at a time.
+ */
+public final class MotifReader {
+    final PatternOptions options;
+    private final MatchRules rules = new MatchRules();
+
+    /** Starts with patterns of letters, and with columns that the file decides. */
+    public MotifReader(Alphabet alphabet) {
+        options = new PatternOptions(alphabet.type());
+        options.check = (name, pattern) -> new ShapeBatch(List.of(name), List.of(pattern), rules, options.type);
+    }
+
+    /** Reads the patterns as a query will: as PROSITE, as literal letters, or otherwise. Its own patterns play no part. */
+    public MotifReader notationOf(Query query) {
+        MatchRules wanted = query.options(false).rules;
+        rules.prosite = wanted.prosite;
+        rules.literal = wanted.literal && !wanted.prosite;
+        options.notation = rules.prosite ? PatternOptions.Notation.PROSITE : rules.literal ? PatternOptions.Notation.LITERAL : PatternOptions.Notation.LETTERS;
+        return this;
+    }
+
+    /** Chooses a table's column of patterns, by its heading or by its number from 1. */
+    public MotifReader patternColumn(String column) {
+        options.patternColumn = Objects.requireNonNull(column, "column");
+        return this;
+    }
+
+    /** Chooses a table's column of names, by its heading or by its number from 1. */
+    public MotifReader nameColumn(String column) {
+        options.nameColumn = Objects.requireNonNull(column, "column");
+        return this;
+    }
+
+    /** Sets who hears which columns were chosen, and which lines were taken for headings. */
+    public MotifReader listener(Listener listener) {
+        options.warnings = listener::warning;
+        options.notes = listener::note;
+        return this;
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws BadPatternException if a pattern is none, with its file and line
+     * @throws IOException if the file cannot be read, or could be read in two ways
+     */
+    public List<Motif> read(Path file) throws IOException {
+        List<Motif> motifs = new ArrayList<>();
+        try {
+            PatternFile.read(file, options, (name, pattern) -> motifs.add(new Motif(Motif.oneCell(name), pattern)));
+        } catch (PatternFailure e) {
+            throw new BadPatternException(e);
+        }
+        return motifs;
+    }
+
+    /**
+     * Reads one pattern, and names it as it was written.
+     *
+     * @throws BadPatternException if it could be read in two ways
+     */
+    public Motif parse(String written) throws IOException {
+        String tidied = PatternText.tidy(written);
+        try {
+            return new Motif(tidied, new PatternText(options).searched(tidied));
+        } catch (Misreading e) {
+            throw new BadPatternException(new PatternFailure("pattern " + Names.quote(tidied) + ": " + e.getMessage()));
+        }
+    }
+
+    /**
+     * Leaves every pattern that could be a literal one as it is, and checks none, for a file whose search is not yet known.
+     * PROSITE is still read as that.
+     */
+    public MotifReader deferChecks() {
+        options.notation = rules.prosite ? PatternOptions.Notation.PROSITE : PatternOptions.Notation.UNDECIDED;
+        options.check = (name, pattern) -> {};
+        return this;
+    }
+}
