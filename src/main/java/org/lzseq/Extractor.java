@@ -71,30 +71,30 @@ public final class Extractor {
     }
 
     /** Sets what headers show. By default that is the region or, for the whole collection, each whole header. */
-public Extractor header(RegionHeader header) {
-options.header = ExtractOptions.Header.valueOf(header.name());
-return this;
-}
+    public Extractor header(RegionHeader header) {
+        options.header = ExtractOptions.Header.valueOf(header.name());
+        return this;
+    }
 
-/** Joins the blocks of each BED12 feature, and leaves out what lies between them. */
-public Extractor split(boolean on) {
-options.split = on;
-return this;
-}
+    /** Joins the blocks of each BED12 feature, and leaves out what lies between them. */
+    public Extractor split(boolean on) {
+        options.split = on;
+        return this;
+    }
 
-/** Takes only the features of one type from GFF or GTF. */
-public Extractor feature(String type) {
-options.feature = Objects.requireNonNull(type, "type");
-return this;
-}
+    /** Takes only the features of one type from GFF or GTF. */
+    public Extractor feature(String type) {
+        options.feature = Objects.requireNonNull(type, "type");
+        return this;
+    }
 
-/** Lets a name also find the one record that has it as a field between bars, or with a version after it. */
-public Extractor looseNames(boolean on) {
-options.looseNames = on;
-return this;
-}
+    /** Lets a name also find the one record that has it as a field between bars, or with a version after it. */
+    public Extractor looseNames(boolean on) {
+        options.looseNames = on;
+        return this;
+    }
 
-/** Reverse-complements everything. */
+    /** Reverse-complements everything. */
     public Extractor reverseComplement(boolean on) {
         options.reverseComplement = on;
         return this;

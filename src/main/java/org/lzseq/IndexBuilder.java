@@ -66,12 +66,12 @@ public final class IndexBuilder {
     }
 
     /** Adds /1 and /2 to the names of mates in SAM and BAM, as {@code samtools fasta} does, so that each can be extracted. */
-public IndexBuilder mateSuffixes(boolean on) {
-options.mateSuffixes = on;
-return this;
-}
+    public IndexBuilder mateSuffixes(boolean on) {
+        options.mateSuffixes = on;
+        return this;
+    }
 
-/** Adds the range structure, which bounds the time of the worst patterns. */
+    /** Adds the range structure, which bounds the time of the worst patterns. */
     public IndexBuilder range(boolean on) {
         options.range = on;
         return this;

@@ -38,7 +38,11 @@ public record Motif(String name, String pattern) {
      */
     public static List<Motif> read(Path file, Alphabet alphabet, boolean prosite, Listener listener)
             throws IOException {
-        return new MotifReader(alphabet).notationOf(Query.of().prosite(prosite)).deferChecks().listener(listener).read(file);
+        return new MotifReader(alphabet)
+                .notationOf(Query.of().prosite(prosite))
+                .deferChecks()
+                .listener(listener)
+                .read(file);
     }
 
     private static boolean breaksRow(String text) {

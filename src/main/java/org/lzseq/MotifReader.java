@@ -33,7 +33,9 @@ public final class MotifReader {
         MatchRules wanted = query.options(false).rules;
         rules.prosite = wanted.prosite;
         rules.literal = wanted.literal && !wanted.prosite;
-        options.notation = rules.prosite ? PatternOptions.Notation.PROSITE : rules.literal ? PatternOptions.Notation.LITERAL : PatternOptions.Notation.LETTERS;
+        options.notation = rules.prosite
+                ? PatternOptions.Notation.PROSITE
+                : rules.literal ? PatternOptions.Notation.LITERAL : PatternOptions.Notation.LETTERS;
         return this;
     }
 

@@ -25,7 +25,7 @@ public final class BuildOptions implements Cloneable {
     public boolean parse = true;
 
     public boolean mateSuffixes;
-public boolean range;
+    public boolean range;
     public boolean listing;
     public int plainLevels = DEFAULT_PLAIN_LEVELS;
     public Set<String> circular = new LinkedHashSet<>();

@@ -11,10 +11,10 @@ import picocli.CommandLine.Option;
 
 /** A command that builds an index, or may have to build a temporary one. */
 abstract class BuildingCommand extends Subcommand {
-static final String MATE_SUFFIXES = "Add /1 and /2 to the names of mates in SAM and BAM.";
+    static final String MATE_SUFFIXES = "Add /1 and /2 to the names of mates in SAM and BAM.";
 
-@Option(names = "--mate-suffixes", order = 79, description = MATE_SUFFIXES)
-boolean mateSuffixes;
+    @Option(names = "--mate-suffixes", order = 79, description = MATE_SUFFIXES)
+    boolean mateSuffixes;
 
     @Option(
             names = "--max-memory",
@@ -34,7 +34,8 @@ boolean mateSuffixes;
     Path temporaryFolder;
 
     final IndexBuilder builder() throws IOException {
-        IndexBuilder builder = new IndexBuilder().mateSuffixes(mateSuffixes).threads(threads).listener(console);
+        IndexBuilder builder =
+                new IndexBuilder().mateSuffixes(mateSuffixes).threads(threads).listener(console);
         if (maxMemory != null) {
             builder.maxMemory(Sizes.parse(maxMemory));
         }

@@ -6,11 +6,17 @@ import picocli.CommandLine.Option;
 
 /** The options that choose the columns of a pattern table. */
 final class ColumnOptions {
-    @Option(names = "--pattern-column", paramLabel = "NAME|N", order = 2, description = "The table's column of patterns, by heading or number.")
-    @Nullable String patternColumn;
+    @Option(
+            names = "--pattern-column",
+            paramLabel = "NAME|N",
+            order = 2,
+            description = "The table's column of patterns, by heading or number.")
+    @Nullable
+    String patternColumn;
 
     @Option(names = "--name-column", paramLabel = "NAME|N", order = 2, description = "The table's column of names.")
-    @Nullable String nameColumn;
+    @Nullable
+    String nameColumn;
 
     boolean areGiven() {
         return patternColumn != null || nameColumn != null;

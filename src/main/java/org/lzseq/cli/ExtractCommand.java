@@ -73,17 +73,30 @@ final class ExtractCommand extends BuildingCommand {
     @Option(names = "--format", paramLabel = "FORMAT", order = 6, description = "fasta (default), tsv or bed.")
     String format = "fasta";
 
-@Option(names = "--header", paramLabel = "KIND", order = 7, description = "region (default), name for the feature's name, or full to add the record's description.")
-@Nullable RegionHeader header;
+    @Option(
+            names = "--header",
+            paramLabel = "KIND",
+            order = 7,
+            description = "region (default), name for the feature's name, or full to add the record's description.")
+    @Nullable
+    RegionHeader header;
 
-@Option(names = "--split", order = 8, description = "Join the blocks of BED12.")
-boolean split;
+    @Option(names = "--split", order = 8, description = "Join the blocks of BED12.")
+    boolean split;
 
-@Option(names = "--feature", paramLabel = "TYPE", order = 9, description = "Take only this type from GFF or GTF, such as CDS.")
-@Nullable String feature;
+    @Option(
+            names = "--feature",
+            paramLabel = "TYPE",
+            order = 9,
+            description = "Take only this type from GFF or GTF, such as CDS.")
+    @Nullable
+    String feature;
 
-@Option(names = "--loose-names", order = 10, description = "Let P00001 find sp|P00001|ONE, and NM_000002 find NM_000002.3.")
-boolean looseNames;
+    @Option(
+            names = "--loose-names",
+            order = 10,
+            description = "Let P00001 find sp|P00001|ONE, and NM_000002 find NM_000002.3.")
+    boolean looseNames;
 
     @Override
     List<Path> inputs() {
@@ -93,12 +106,13 @@ boolean looseNames;
 
     @Override
     void run() throws IOException {
-if (regionFile == null && (split || feature != null)) {
-throw new UsageException("--split and --feature are for a file given with -r");
-}
-if (output != null && output.toString().matches("(?i).*\\.f(ast)?q(\\.gz)?")) {
-console.warning(output + " will hold " + format.toUpperCase(Locale.ROOT) + ", not FASTQ: an index keeps no qualities");
-}
+        if (regionFile == null && (split || feature != null)) {
+            throw new UsageException("--split and --feature are for a file given with -r");
+        }
+        if (output != null && output.toString().matches("(?i).*\\.f(ast)?q(\\.gz)?")) {
+            console.warning(output + " will hold " + format.toUpperCase(Locale.ROOT)
+                    + ", not FASTQ: an index keeps no qualities");
+        }
         Extractor extractor = LzIndex.openOrBuild(List.of(source), builder())
                 .extractor()
                 .format(format)
@@ -107,13 +121,15 @@ console.warning(output + " will hold " + format.toUpperCase(Locale.ROOT) + ", no
                 .stranded(stranded)
                 .reverseComplement(reverse)
                 .threads(threads)
-                .split(split).looseNames(looseNames).listener(console);
-if (header != null) {
-extractor.header(header);
-}
-if (feature != null) {
-extractor.feature(feature);
-}
+                .split(split)
+                .looseNames(looseNames)
+                .listener(console);
+        if (header != null) {
+            extractor.header(header);
+        }
+        if (feature != null) {
+            extractor.feature(feature);
+        }
         write(
                 regions.isEmpty() && regionFile == null
                         ? extractor::writeAll

@@ -39,8 +39,8 @@ final class NumberCommand extends Subcommand {
     @Option(names = "--prosite", order = 2, description = "The patterns are in PROSITE syntax.")
     boolean prosite;
 
-@Mixin
-ColumnOptions columns = new ColumnOptions();
+    @Mixin
+    ColumnOptions columns = new ColumnOptions();
 
     @Override
     List<Path> inputs() {
@@ -49,7 +49,11 @@ ColumnOptions columns = new ColumnOptions();
 
     @Override
     void run() throws IOException {
-        List<Motif> motifs = columns.applyTo(new MotifReader(alphabet).notationOf(Query.of().prosite(prosite)).deferChecks().listener(console)).read(file);
+        List<Motif> motifs = columns.applyTo(new MotifReader(alphabet)
+                        .notationOf(Query.of().prosite(prosite))
+                        .deferChecks()
+                        .listener(console))
+                .read(file);
         write(out -> {
             ByteBuilder record = new ByteBuilder();
             int number = 0;

@@ -41,8 +41,8 @@ abstract class SearchCommand extends BuildingCommand {
     @Nullable
     Path patternFile;
 
-@Mixin
-ColumnOptions columns = new ColumnOptions();
+    @Mixin
+    ColumnOptions columns = new ColumnOptions();
 
     @Option(
             names = {"-P", "--only-positive-strand"},
@@ -121,19 +121,20 @@ ColumnOptions columns = new ColumnOptions();
             throw new UsageException("-p has an empty pattern");
         }
         if (patternFile == null && columns.areGiven()) {
-throw new UsageException("--pattern-column and --name-column are for a table given with -f");
-}
-Query settings = query(motifs);
-if (patternFile != null) {
+            throw new UsageException("--pattern-column and --name-column are for a table given with -f");
+        }
+        Query settings = query(motifs);
+        if (patternFile != null) {
             Inputs.requireReadable(patternFile);
         }
         LzIndex index = LzIndex.openOrBuild(sources, builder());
-        MotifReader reader = columns.applyTo(new MotifReader(index.alphabet()).notationOf(settings).listener(console));
-for (int i = 0; i < motifs.size(); i++) {
-motifs.set(i, reader.parse(motifs.get(i).pattern()));
-}
-if (patternFile != null) {
-motifs.addAll(reader.read(patternFile));
+        MotifReader reader = columns.applyTo(
+                new MotifReader(index.alphabet()).notationOf(settings).listener(console));
+        for (int i = 0; i < motifs.size(); i++) {
+            motifs.set(i, reader.parse(motifs.get(i).pattern()));
+        }
+        if (patternFile != null) {
+            motifs.addAll(reader.read(patternFile));
         }
         answer(index, query(motifs));
     }

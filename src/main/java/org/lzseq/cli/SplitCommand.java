@@ -62,8 +62,8 @@ final class SplitCommand extends Subcommand {
             description = "Note which pieces hold this record. May be repeated.")
     List<String> circular = new ArrayList<>();
 
-@Option(names = "--mate-suffixes", order = 5, description = BuildingCommand.MATE_SUFFIXES)
-boolean mateSuffixes;
+    @Option(names = "--mate-suffixes", order = 5, description = BuildingCommand.MATE_SUFFIXES)
+    boolean mateSuffixes;
 
     @Override
     List<Path> inputs() {

@@ -27,19 +27,19 @@ import org.lzseq.sequence.Symbols;
  */
 final class Alignments {
     private static final int SAM_FIELDS = 11;
-private static final int LARGEST_RECORD = 1 << 26;
+    private static final int LARGEST_RECORD = 1 << 26;
 
     private final SequenceSink sink;
     private final PeekableStream source;
     private final ReadOptions options;
-private boolean hasLastMates;
-private long records;
+    private boolean hasLastMates;
+    private long records;
     private long reads;
 
     private Alignments(PeekableStream source, ReadOptions options, SequenceSink sink) {
         this.source = source;
         this.options = options;
-this.sink = sink;
+        this.sink = sink;
     }
 
     static boolean isBam(String head) {
@@ -69,10 +69,12 @@ this.sink = sink;
         }
         if (alignments.reads == 0) {
             throw source.error("the file is empty: it holds no reads");
-}
-if (alignments.hasLastMates && !options.mateSuffixes()) {
-options.warnings().accept(source.name + ": the two mates of a pair have one name, so neither can be extracted; add " + Setting.MATE_SUFFIXES);
-}
+        }
+        if (alignments.hasLastMates && !options.mateSuffixes()) {
+            options.warnings()
+                    .accept(source.name + ": the two mates of a pair have one name, so neither can be extracted; add "
+                            + Setting.MATE_SUFFIXES);
+        }
     }
 
     private IOException error(String cause) {
@@ -90,9 +92,12 @@ options.warnings().accept(source.name + ": the two mates of a pair have one name
             if (fields.length < SAM_FIELDS || !fields[1].matches("\\d{1,5}")) {
                 throw error("it lacks some of the 11 fields, or its flags; the file is cut short or damaged");
             }
-            String bases = fields[9].equals("*") ? "" : fields[9].toUpperCase(Locale.ROOT).replace('.', 'N');
+            String bases = fields[9].equals("*")
+                    ? ""
+                    : fields[9].toUpperCase(Locale.ROOT).replace('.', 'N');
             if (!fields[10].equals("*") && fields[10].length() != bases.length()) {
-                throw error("it has " + bases.length() + " bases but not as many qualities; the file is cut short or damaged");
+                throw error("it has " + bases.length()
+                        + " bases but not as many qualities; the file is cut short or damaged");
             }
             add(fields[0], Integer.parseInt(fields[1]), bases.getBytes(ISO_8859_1));
         }
@@ -118,10 +123,10 @@ options.warnings().accept(source.name + ": the two mates of a pair have one name
             }
             in.reset();
             SAMRecord record = codec.decode();
-if (record.getReadLength() > LARGEST_RECORD) {
-throw error("it has an impossible length; the file is damaged");
-}
-add(record.getReadName(), record.getFlags(), record.getReadBases());
+            if (record.getReadLength() > LARGEST_RECORD) {
+                throw error("it has an impossible length; the file is damaged");
+            }
+            add(record.getReadName(), record.getFlags(), record.getReadBases());
         }
     }
 
@@ -134,14 +139,14 @@ add(record.getReadName(), record.getFlags(), record.getReadBases());
     }
 
     private void add(String readName, int flags, byte[] bases) throws IOException {
-if (!SAMFlag.SECONDARY_ALIGNMENT.isSet(flags) && !SAMFlag.SUPPLEMENTARY_ALIGNMENT.isSet(flags)) {
-if (readName.isEmpty() || readName.charAt(0) <= ' ') {
-throw error("it has no name; the file is damaged");
-}
-boolean last = SAMFlag.SECOND_OF_PAIR.isSet(flags);
-boolean mate = last != SAMFlag.FIRST_OF_PAIR.isSet(flags);
-hasLastMates |= mate && last;
-byte[] name = (readName + (mate && options.mateSuffixes() ? last ? "/2" : "/1" : "")).getBytes(ISO_8859_1);
+        if (!SAMFlag.SECONDARY_ALIGNMENT.isSet(flags) && !SAMFlag.SUPPLEMENTARY_ALIGNMENT.isSet(flags)) {
+            if (readName.isEmpty() || readName.charAt(0) <= ' ') {
+                throw error("it has no name; the file is damaged");
+            }
+            boolean last = SAMFlag.SECOND_OF_PAIR.isSet(flags);
+            boolean mate = last != SAMFlag.FIRST_OF_PAIR.isSet(flags);
+            hasLastMates |= mate && last;
+            byte[] name = (readName + (mate && options.mateSuffixes() ? last ? "/2" : "/1" : "")).getBytes(ISO_8859_1);
             for (byte base : bases) {
                 if (Symbols.code(base) < 0 || !Symbols.contains(SequenceType.DNA.symbols(), Symbols.code(base))) {
                     throw error("'" + (char) base + "' is not a base; write the reads out with their bases");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits lines as spreadsheets save them and people type them. */
 public final class Cells {
+    /** A cell whose formula failed starts like a comment, but its row is data. */
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(N/A|NAME\\?|(REF|VALUE|NUM|NULL|DIV/0|SPILL)!)");
+
     private Cells() {}
 
     /** Makes every kind of space plain, and drops byte-order marks and zero-width characters. */
@@ -59,9 +64,18 @@ public final class Cells {
 
         /** Returns null where the quotes are not those of CSV, as in an inch mark or a GTF attribute. */
         static @Nullable List<String> split(String line, char delimiter) {
-            CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(delimiter != '\t').setTrailingData(true).get();
+            CSVFormat format = CSVFormat.DEFAULT
+                    .builder()
+                    .setDelimiter(delimiter)
+                    .setIgnoreSurroundingSpaces(delimiter != '\t')
+                    .setTrailingData(true)
+                    .get();
             try (CSVParser parser = CSVParser.parse(line, format)) {
-                return parser.stream().limit(1).flatMap(CSVRecord::stream).map(cell -> unquote(cell.strip())).toList();
+                return parser.stream()
+                        .limit(1)
+                        .flatMap(CSVRecord::stream)
+                        .map(cell -> unquote(cell.strip()))
+                        .toList();
             } catch (IOException | UncheckedIOException e) {
                 return null;
             }
@@ -119,7 +133,11 @@ public final class Cells {
             at++;
         }
         return at == line.length()
-                || line.charAt(at) == '#'
+                || (line.charAt(at) == '#'
+                        && !SPREADSHEET_ERROR
+                                .matcher(line)
+                                .region(at, line.length())
+                                .lookingAt())
                 || (line.startsWith("sep=", at) && line.length() <= at + 6);
     }
 }

@@ -11,13 +11,13 @@ import org.lzseq.sequence.SequenceType;
 public final class CollectionReader {
     private final @Nullable SequenceType required;
     private final ReadOptions options;
-private final SequenceSink sink;
+    private final SequenceSink sink;
     private @Nullable String firstProteinLetter;
 
     /** Without a required type, the letters decide. */
     public CollectionReader(ReadOptions options, SequenceSink sink) {
-this.options = options;
-this.required = options.required();
+        this.options = options;
+        this.required = options.required();
         this.sink = sink;
     }
 

@@ -93,7 +93,8 @@ final class FileSniffer {
                         "the " + charset + " text is cut off or malformed; save it as UTF-8");
         String head = text.head();
         for (int i = 0; i < FOREIGN.length && !(head.startsWith(">") || head.startsWith("@")); i++) {
-            if (!(annotations && FOREIGN[i][0].startsWith("##")) && Pattern.compile(FOREIGN[i][0]).matcher(head).lookingAt()) {
+            if (!(annotations && FOREIGN[i][0].startsWith("##"))
+                    && Pattern.compile(FOREIGN[i][0]).matcher(head).lookingAt()) {
                 throw text.error("this is " + FOREIGN[i][1]);
             }
         }

@@ -13,31 +13,34 @@ import org.lzseq.sequence.SequenceSink;
 /** Streams FASTA, FASTQ, SAM or BAM into a sink, in constant memory for the first two. */
 public final class SequenceReader {
     /** What BioMart writes in place of a sequence that it does not have. */
-private static final List<String> PLACEHOLDERS = List.of("Sequence unavailable", "No UTR is annotated for this transcript");
+    private static final List<String> PLACEHOLDERS =
+            List.of("Sequence unavailable", "No UTR is annotated for this transcript");
 
-/** A first header of PIR, and after its title a sequence that ends in a star; or else a title that is no sequence. */
-private static final Pattern PIR = Pattern.compile("(?s)\\s*>(P1|F1|DL|DC|RL|RC|N1|N3|XX);[^\\r\\n]*\\R([^>]*\\R[^>]*\\*|[^\\r\\n]*[a-z]+[ :,][^\\r\\n]*\\R|\\R).*");
+    /** A first header of PIR, and after its title a sequence that ends in a star; or else a title that is no sequence. */
+    private static final Pattern PIR = Pattern.compile(
+            "(?s)\\s*>(P1|F1|DL|DC|RL|RC|N1|N3|XX);[^\\r\\n]*\\R([^>]*\\R[^>]*\\*|[^\\r\\n]*[a-z]+[ :,][^\\r\\n]*\\R|\\R).*");
 
-/** Up to three lines of words before the first header. A line that could be a sequence is no title. */
-private static final Pattern TITLE = Pattern.compile("(?s)(\\s*(?![A-Z*\\d\\s.-]{12,}\\R|[ACGTUNacgtun\\s]+\\R|[A-Za-z]{16,}\\R|[A-Z]+\\R)[^>\\r\\n\\x00]++\\R){1,3}\\s*>.*");
+    /** Up to three lines of words before the first header. A line that could be a sequence is no title. */
+    private static final Pattern TITLE = Pattern.compile(
+            "(?s)(\\s*(?![A-Z*\\d\\s.-]{12,}\\R|[ACGTUNacgtun\\s]+\\R|[A-Za-z]{16,}\\R|[A-Z]+\\R)[^>\\r\\n\\x00]++\\R){1,3}\\s*>.*");
 
-private final Consumer<String> warnings;
-private final Set<String> warned = new HashSet<>();
-private final Lines lines;
+    private final Consumer<String> warnings;
+    private final Set<String> warned = new HashSet<>();
+    private final Lines lines;
     private final ResidueLines residues;
 
     private SequenceReader(Lines lines, SequenceSink sink, ReadOptions options) {
-this.warnings = options.warnings();
+        this.warnings = options.warnings();
         this.lines = lines;
         this.residues = new ResidueLines(lines, sink, options.required());
-}
+    }
 
     /**
      * Reads one file, which must have a record, to its end, and closes it. Without a required alphabet, it returns the
      * place of the first letter that only proteins have, if there is one.
      */
-    public static @Nullable String read(
-            InputStream raw, String name, ReadOptions options, SequenceSink sink) throws IOException {
+    public static @Nullable String read(InputStream raw, String name, ReadOptions options, SequenceSink sink)
+            throws IOException {
         try (raw;
                 PeekableStream source = FileSniffer.decompress(raw, name)) {
             if (Alignments.isBam(source.head()) || Alignments.isSam(source.head())) {
@@ -52,16 +55,16 @@ this.warnings = options.warnings();
 
     private void readText() throws IOException {
         int first = lines.skipToContent();
-if (PIR.matcher(lines.head()).matches()) {
-throw lines.error("this is PIR (NBRF), whose second line is a title; convert it to FASTA");
-}
-if (first != '>' && first != '@' && TITLE.matcher(lines.head()).matches()) {
-warnOnce("the text before the first '>' is taken for a title, and passed over");
-for (; first != '>' && first != Lines.END; first = lines.skipToContent()) {
-lines.skipLine();
-}
-}
-switch (first) {
+        if (PIR.matcher(lines.head()).matches()) {
+            throw lines.error("this is PIR (NBRF), whose second line is a title; convert it to FASTA");
+        }
+        if (first != '>' && first != '@' && TITLE.matcher(lines.head()).matches()) {
+            warnOnce("the text before the first '>' is taken for a title, and passed over");
+            for (; first != '>' && first != Lines.END; first = lines.skipToContent()) {
+                lines.skipLine();
+            }
+        }
+        switch (first) {
             case '>' -> readFasta();
             case '@' -> readFastq();
             case Lines.END -> throw lines.errorInFile("the file is empty: it holds no sequences");
@@ -85,14 +88,16 @@ switch (first) {
             residues.beginRecord();
             for (int next = lines.skipToContent(); next != '>' && next != Lines.END; next = lines.skipToContent()) {
                 if (next == '/' && lines.isNext("//")) {
-lines.skipLine();
-} else if (lines.peek(1) >= 'a' && next < 'a' && isPlaceholder()) {
-warnOnce("this line says that the record has no sequence, so it is left empty; so are any later ones like it");
-lines.skipLine();
-} else {
-if (next == '-' && lines.isNext("--")) {
-warnOnce("a lone '--' is read as two gaps; if it is grep's separator, remove it, or use grep --no-group-separator");
-}
+                    lines.skipLine();
+                } else if (lines.peek(1) >= 'a' && next < 'a' && isPlaceholder()) {
+                    warnOnce(
+                            "this line says that the record has no sequence, so it is left empty; so are any later ones like it");
+                    lines.skipLine();
+                } else {
+                    if (next == '-' && lines.isNext("--")) {
+                        warnOnce(
+                                "a lone '--' is read as two gaps; if it is grep's separator, remove it, or use grep --no-group-separator");
+                    }
                     residues.readLine();
                 }
             }
@@ -101,28 +106,28 @@ warnOnce("a lone '--' is read as two gaps; if it is grep's separator, remove it,
     }
 
     private boolean isPlaceholder() throws IOException {
-for (String placeholder : PLACEHOLDERS) {
-if (lines.startsWith(placeholder)) {
-return true;
-}
-}
-return false;
-}
+        for (String placeholder : PLACEHOLDERS) {
+            if (lines.startsWith(placeholder)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private void warnOnce(String message) {
-if (warned.add(message)) {
-warnings.accept(lines.place() + ": " + message);
-}
-}
+    private void warnOnce(String message) {
+        if (warned.add(message)) {
+            warnings.accept(lines.place() + ": " + message);
+        }
+    }
 
-private void readFastq() throws IOException {
+    private void readFastq() throws IOException {
         for (int first = lines.skipToContent(); first != Lines.END; first = lines.skipToContent()) {
             if (lines.isNext("--")) {
-// grep puts this between the records that it finds.
-lines.skipLine();
-continue;
-}
-if (first != '@') {
+                // grep puts this between the records that it finds.
+                lines.skipLine();
+                continue;
+            }
+            if (first != '@') {
                 throw lines.error(
                         "expected a FASTQ header, starting with '@'; the record before may have the wrong number of qualities");
             }

@@ -39,7 +39,10 @@ final class Spreadsheet {
                 }
             }
         } catch (IOException | RuntimeException e) {
-            throw new IOException(name + ": this is a zip archive or a spreadsheet, but cannot be read as .xlsx (" + Failures.reason(e) + "); save it as text", e);
+            throw new IOException(
+                    name + ": this is a zip archive or a spreadsheet, but cannot be read as .xlsx ("
+                            + Failures.reason(e) + "); save it as text",
+                    e);
         }
         return new ByteArrayInputStream(text.array(), 0, text.size());
     }

@@ -56,7 +56,14 @@ public final class RegionWriter {
                 return null;
             }
             records.moveTo(records.record() + 1);
-            return new Region(records.record(), 0, records.length(), false, null, options.header == null || options.header == ExtractOptions.Header.FULL, List.of());
+            return new Region(
+                    records.record(),
+                    0,
+                    records.length(),
+                    false,
+                    null,
+                    options.header == null || options.header == ExtractOptions.Header.FULL,
+                    List.of());
         };
         new RegionWriter(corpus, options, true).write(all, out);
     }
@@ -135,7 +142,8 @@ public final class RegionWriter {
             Region.Block block = blocks.get(reversed ? blocks.size() - 1 - i : i);
             for (long done = 0, length = block.end() - block.start(); done < length; done += options.pieceLength) {
                 int count = (int) Math.min(options.pieceLength, length - done);
-                pieces.add(new Piece(region, written, count, reversed ? block.end() - done - count : block.start() + done, total));
+                pieces.add(new Piece(
+                        region, written, count, reversed ? block.end() - done - count : block.start() + done, total));
                 written += count;
             }
         }

@@ -41,12 +41,15 @@ final class PrositeParser {
         if (set == 0) {
             throw shape.error(start, "the braces exclude every letter");
         }
-        boolean afterLetter = Character.isLetter(text.charAt(at - 1)) && Character.toLowerCase(text.charAt(at - 1)) != 'x';
-if (at < end && text.charAt(at) == '*' && (!afterLetter || text.contains("-"))) {
-throw shape.error(at, "'*' could be a stop or a repeat; write a stop after a hyphen, and a repeat as a range such as (0,4000)");
-}
-if (edge) {
-shape.addEdge(set);
+        boolean afterLetter =
+                Character.isLetter(text.charAt(at - 1)) && Character.toLowerCase(text.charAt(at - 1)) != 'x';
+        if (at < end && text.charAt(at) == '*' && (!afterLetter || text.contains("-"))) {
+            throw shape.error(
+                    at,
+                    "'*' could be a stop or a repeat; write a stop after a hyphen, and a repeat as a range such as (0,4000)");
+        }
+        if (edge) {
+            shape.addEdge(set);
         } else if (skip('(')) {
             int min = number();
             int max = skip(',') ? number() : min;

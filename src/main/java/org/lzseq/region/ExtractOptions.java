@@ -14,19 +14,21 @@ public final class ExtractOptions {
     }
 
     /** What a header shows. */
-public enum Header {
-REGION, NAME, FULL
-}
+    public enum Header {
+        REGION,
+        NAME,
+        FULL
+    }
 
-/** Null gives a region as it was asked for, and a whole collection its whole headers. */
-public @Nullable Header header;
+    /** Null gives a region as it was asked for, and a whole collection its whole headers. */
+    public @Nullable Header header;
 
-/** The only type of feature to take from GFF or GTF. */
-public @Nullable String feature;
+    /** The only type of feature to take from GFF or GTF. */
+    public @Nullable String feature;
 
-public boolean split;
-public boolean looseNames;
-public Form form = Form.FASTA;
+    public boolean split;
+    public boolean looseNames;
+    public Form form = Form.FASTA;
     public int width = 60;
     public long flank;
     public boolean stranded;

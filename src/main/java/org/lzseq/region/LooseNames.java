@@ -27,7 +27,9 @@ final class LooseNames {
     private Stream<String> parts(int record) {
         return Stream.of(Names.decode(corpus.name(record)).split("\\|", 0)).flatMap(field -> {
             int dot = field.lastIndexOf('.');
-            return dot > 0 && RegionParser.number(field.substring(dot + 1)) >= 0 ? Stream.of(field, field.substring(0, dot)) : Stream.of(field);
+            return dot > 0 && RegionParser.number(field.substring(dot + 1)) >= 0
+                    ? Stream.of(field, field.substring(0, dot))
+                    : Stream.of(field);
         });
     }
 
@@ -39,7 +41,9 @@ final class LooseNames {
     int find(String name) {
         int found = RecordTable.ABSENT;
         int at = Arrays.binarySearch(keys, key(name) - 1);
-        for (int i = at < 0 ? ~at : at; !name.isEmpty() && i < keys.length && keys[i] >> Integer.SIZE == name.hashCode(); i++) {
+        for (int i = at < 0 ? ~at : at;
+                !name.isEmpty() && i < keys.length && keys[i] >> Integer.SIZE == name.hashCode();
+                i++) {
             int record = (int) keys[i];
             if (record != found && parts(record).anyMatch(name::equals)) {
                 if (found >= 0) {

@@ -34,7 +34,11 @@ final class NearNames {
         List<String> near = same.isEmpty() ? close : same;
         return near.isEmpty()
                 ? "'" + Setting.RECORD_NAMES + "' lists the names"
-                : "did you mean " + String.join(" or ", near) + "?" + (near.get(0).contains("|" + wanted + "|") || near.get(0).contains(wanted + ".") ? " " + Setting.LOOSE_NAMES + " finds such names" : "");
+                : "did you mean " + String.join(" or ", near) + "?"
+                        + (near.get(0).contains("|" + wanted + "|")
+                                        || near.get(0).contains(wanted + ".")
+                                ? " " + Setting.LOOSE_NAMES + " finds such names"
+                                : "");
     }
 
     /** Drops what differs between the usual spellings of one name: case, "chr" and a version. */

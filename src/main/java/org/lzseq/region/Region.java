@@ -12,14 +12,22 @@ import org.jspecify.annotations.Nullable;
  * @param described whether the rest of the record's header follows
  * @param blocks the parts that are written, in ascending order, if not the whole stretch
  */
-public record Region(int record, long start, long end, boolean minus, @Nullable String label, boolean described, List<Block> blocks) {
+public record Region(
+        int record,
+        long start,
+        long end,
+        boolean minus,
+        @Nullable String label,
+        boolean described,
+        List<Block> blocks) {
     /** One part of a region, such as an exon. */
     public record Block(long start, long end) {}
 
     /** Gives regions one by one, and then null. */
     @FunctionalInterface
     public interface Cursor {
-        @Nullable Region next() throws IOException;
+        @Nullable
+        Region next() throws IOException;
     }
 
     /** Returns what is written: its blocks, or else all of it. */

@@ -14,7 +14,11 @@ import org.lzseq.input.table.Table;
 record RegionColumns(Kind kind, int record, int start, int end, int length, int strand, int name, int firstPosition) {
     /** The kinds of file. Only BED may mix its rows with regions and names. */
     enum Kind {
-        BED, GFF, VCF, INTERVAL_LIST, HEADED
+        BED,
+        GFF,
+        VCF,
+        INTERVAL_LIST,
+        HEADED
     }
 
     static final RegionColumns BED = new RegionColumns(Kind.BED, 0, 1, 2, -1, 5, 3, 0);
@@ -29,16 +33,30 @@ record RegionColumns(Kind kind, int record, int start, int end, int length, int 
     /** Tells the kind of a file without a header from its first lines. */
     static RegionColumns of(List<Table.Row> top) {
         String first = top.isEmpty() ? "" : top.get(0).text();
-        Table.Row data = top.stream().filter(row -> !row.isComment() && !row.text().matches("(track|browser)\\b.*")).findFirst().orElse(new Table.Row(0, "", List.of()));
+        Table.Row data = top.stream()
+                .filter(row -> !row.isComment() && !row.text().matches("(track|browser)\\b.*"))
+                .findFirst()
+                .orElse(new Table.Row(0, "", List.of()));
         boolean wide = data.cells().size() >= 8;
-        if (first.startsWith("##gff-version") || (wide && !isNumber(data, 1) && isNumber(data, 3) && isNumber(data, 4) && data.cell(6).matches("[-+.?]"))) {
+        if (first.startsWith("##gff-version")
+                || (wide
+                        && !isNumber(data, 1)
+                        && isNumber(data, 3)
+                        && isNumber(data, 4)
+                        && data.cell(6).matches("[-+.?]"))) {
             return new RegionColumns(Kind.GFF, 0, 3, 4, -1, 6, -1, 1);
         }
-        if (first.startsWith("##fileformat=VCF") || first.startsWith("#CHROM\tPOS\tID\tREF")
-                || (wide && isNumber(data, 1) && !isNumber(data, 2) && data.cell(VCF_REFERENCE).matches("(?i)[ACGTN]+"))) {
+        if (first.startsWith("##fileformat=VCF")
+                || first.startsWith("#CHROM\tPOS\tID\tREF")
+                || (wide
+                        && isNumber(data, 1)
+                        && !isNumber(data, 2)
+                        && data.cell(VCF_REFERENCE).matches("(?i)[ACGTN]+"))) {
             return new RegionColumns(Kind.VCF, 0, 1, -1, -1, -1, 2, 1);
         }
-        return first.matches("@(HD|SQ)\t[A-Z]{2}:.*") ? new RegionColumns(Kind.INTERVAL_LIST, 0, 1, 2, -1, 3, 4, 1) : BED;
+        return first.matches("@(HD|SQ)\t[A-Z]{2}:.*")
+                ? new RegionColumns(Kind.INTERVAL_LIST, 0, 1, 2, -1, 3, 4, 1)
+                : BED;
     }
 
     private static boolean isNumber(Table.Row row, int column) {
@@ -59,21 +77,47 @@ record RegionColumns(Kind kind, int record, int start, int end, int length, int 
         }
         boolean own = cells.get(record).equals("seqID");
         if (!own && position < 0 && (start < 0 || (end < 0 && length < 0))) {
-            return record == 0 || words.subList(0, record).stream().allMatch(String::isEmpty) ? BED.shifted(words.get(0).isEmpty() ? record : 0) : null;
+            return record == 0 || words.subList(0, record).stream().allMatch(String::isEmpty)
+                    ? BED.shifted(words.get(0).isEmpty() ? record : 0)
+                    : null;
         }
-        int name = IntStream.range(0, words.size()).filter(i -> words.get(i).matches("(pattern |pair |feature |gene |peak )?(name|id)")).findFirst().orElse(-1);
+        int name = IntStream.range(0, words.size())
+                .filter(i -> words.get(i).matches("(pattern |pair |feature |gene |peak )?(name|id)"))
+                .findFirst()
+                .orElse(-1);
         boolean fromOne = own || words.get(record).equals("seqnames") || position >= 0;
-        return new RegionColumns(Kind.HEADED, record, Math.max(start, position), end, length, find(words, "strand"), name, fromOne ? 1 : 0);
+        return new RegionColumns(
+                Kind.HEADED,
+                record,
+                Math.max(start, position),
+                end,
+                length,
+                find(words, "strand"),
+                name,
+                fromOne ? 1 : 0);
     }
 
     private static int find(List<String> words, String headings) {
-        return IntStream.range(0, words.size()).filter(i -> words.get(i).matches(headings)).findFirst().orElse(-1);
+        return IntStream.range(0, words.size())
+                .filter(i -> words.get(i).matches(headings))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Returns the same columns behind some more, such as one of row numbers. */
     RegionColumns shifted(int by) {
         IntUnaryOperator shift = column -> column < 0 ? column : column + by;
-        return by == 0 ? this : new RegionColumns(Kind.HEADED, record + by, shift.applyAsInt(start), shift.applyAsInt(end), shift.applyAsInt(length), shift.applyAsInt(strand), shift.applyAsInt(name), firstPosition);
+        return by == 0
+                ? this
+                : new RegionColumns(
+                        Kind.HEADED,
+                        record + by,
+                        shift.applyAsInt(start),
+                        shift.applyAsInt(end),
+                        shift.applyAsInt(length),
+                        shift.applyAsInt(strand),
+                        shift.applyAsInt(name),
+                        firstPosition);
     }
 
     RegionColumns countingFrom(int position) {

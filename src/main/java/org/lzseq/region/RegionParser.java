@@ -23,7 +23,7 @@ public final class RegionParser {
     private final ExtractOptions options;
     private final Map<String, Integer> recent = new HashMap<>();
     private @Nullable LooseNames loose;
-private int warnings;
+    private int warnings;
 
     public RegionParser(Corpus corpus, ExtractOptions options) {
         this.corpus = corpus;
@@ -50,25 +50,28 @@ private int warnings;
             recent.clear();
         }
         return recent.computeIfAbsent(name, this::lookUp);
-}
+    }
 
-private int lookUp(String name) {
-int record = corpus.find(Names.encode(name));
-if (record != RecordTable.ABSENT || !options.looseNames) {
-return record;
-}
-loose = loose == null ? new LooseNames(corpus) : loose;
-return loose.find(name);
-}
+    private int lookUp(String name) {
+        int record = corpus.find(Names.encode(name));
+        if (record != RecordTable.ABSENT || !options.looseNames) {
+            return record;
+        }
+        loose = loose == null ? new LooseNames(corpus) : loose;
+        return loose.find(name);
+    }
 
-/** As {@link #number}, but also 1.5k, 2M or 1e6, as samtools reads them. */
-private static long position(String text) {
-if (!text.matches("(?i)\\d{1,9}(\\.\\d{1,9})?([kmg]|e\\+?\\d)")) {
-return number(text);
-}
-BigDecimal value = new BigDecimal(text.toUpperCase(Locale.ROOT).replace("K", "E3").replace("M", "E6").replace("G", "E9"));
-return value.stripTrailingZeros().scale() > 0 ? -1 : value.longValue();
-}
+    /** As {@link #number}, but also 1.5k, 2M or 1e6, as samtools reads them. */
+    private static long position(String text) {
+        if (!text.matches("(?i)\\d{1,9}(\\.\\d{1,9})?([kmg]|e\\+?\\d)")) {
+            return number(text);
+        }
+        BigDecimal value = new BigDecimal(text.toUpperCase(Locale.ROOT)
+                .replace("K", "E3")
+                .replace("M", "E6")
+                .replace("G", "E9"));
+        return value.stripTrailingZeros().scale() > 0 ? -1 : value.longValue();
+    }
 
     /** Tells whether text is a record's name, alone or before a colon. */
     boolean namesRecord(String text) {
@@ -89,8 +92,10 @@ return value.stripTrailingZeros().scale() > 0 ? -1 : value.longValue();
         int record = require(name, place);
         String range = text.substring(text.startsWith(name) ? name.length() : name.length() + 2);
         if (range.isEmpty()) {
-            boolean ownName = options.header == ExtractOptions.Header.FULL || options.header == ExtractOptions.Header.NAME;
-return make(record, 0, corpus.length(record), false, ownName ? Names.decode(corpus.name(record)) : text, place);
+            boolean ownName =
+                    options.header == ExtractOptions.Header.FULL || options.header == ExtractOptions.Header.NAME;
+            return make(
+                    record, 0, corpus.length(record), false, ownName ? Names.decode(corpus.name(record)) : text, place);
         }
         String numbers = range.substring(1)
                 .replace(",", "")
@@ -109,19 +114,23 @@ return make(record, 0, corpus.length(record), false, ownName ? Names.decode(corp
     }
 
     /** The strand and the feature's name may be empty. */
-Region interval(String name, long start, long end, String strand, String feature, Supplier<String> place) throws IOException {
+    Region interval(String name, long start, long end, String strand, String feature, Supplier<String> place)
+            throws IOException {
         int record = require(name, place);
         if (start < 0 || end < start) {
             throw new IOException(
                     place.get() + "start and end must be whole numbers, written in full, with start <= end");
         }
-        String label = options.header == ExtractOptions.Header.NAME && !feature.isEmpty() && !feature.equals(".") ? feature : name + ":" + start + "-" + end;
+        String label = options.header == ExtractOptions.Header.NAME && !feature.isEmpty() && !feature.equals(".")
+                ? feature
+                : name + ":" + start + "-" + end;
         if (!options.stranded) {
             return make(record, start, end, false, label, place);
         }
         String sign = strand.equals("\u2212") || strand.equals("\u2013") ? "-" : strand.matches("[*?]?") ? "." : strand;
         if (!sign.equals("+") && !sign.equals("-") && !sign.equals(".")) {
-            throw new IOException(place.get() + Setting.STRANDED + " needs a strand of +, - or . , not " + Names.quote(strand));
+            throw new IOException(
+                    place.get() + Setting.STRANDED + " needs a strand of +, - or . , not " + Names.quote(strand));
         }
         return make(record, start, end, sign.equals("-"), label + "(" + sign + ")", place);
     }
@@ -130,7 +139,9 @@ Region interval(String name, long start, long end, String strand, String feature
         int record = find(name);
         if (record == RecordTable.REPEATED) {
             throw new IOException(place.get() + "several records are named " + Names.quote(name)
-                    + (options.looseNames && corpus.find(Names.encode(name)) == RecordTable.ABSENT ? " in part; give the whole name" : "; give them distinct names and index again"));
+                    + (options.looseNames && corpus.find(Names.encode(name)) == RecordTable.ABSENT
+                            ? " in part; give the whole name"
+                            : "; give them distinct names and index again"));
         }
         if (record == RecordTable.ABSENT) {
             throw new IOException(
@@ -154,6 +165,13 @@ Region interval(String name, long start, long end, String strand, String feature
         long flank = start > length ? 0 : options.flank;
         long from = Math.min(start, limit) - flank;
         long to = Math.min(end, limit) + flank;
-        return new Region(record, wraps ? from : Math.max(0, from), wraps ? to : Math.min(length, to), minus, label, options.header == ExtractOptions.Header.FULL, List.of());
-}
+        return new Region(
+                record,
+                wraps ? from : Math.max(0, from),
+                wraps ? to : Math.min(length, to),
+                minus,
+                label,
+                options.header == ExtractOptions.Header.FULL,
+                List.of());
+    }
 }

@@ -119,7 +119,8 @@ class ExtractTest extends WithFiles {
         Run.of("extract", index, "chr1:0-2").assertFails(1, "counting from 1");
         Run.of("extract", index, "-r", file("r.bed", "chr1\t1\t2\nchr1\t1\t1.2E+08\n"))
                 .assertFails(1, "r.bed, line 2", "whole numbers");
-        Run.of("extract", index, "-r", file("r.bed", "chr1\t1\t2\tn\t0\tplus\n"), "-s").assertFails(1, "line 1", "strand");
+        Run.of("extract", index, "-r", file("r.bed", "chr1\t1\t2\tn\t0\tplus\n"), "-s")
+                .assertFails(1, "line 1", "strand");
         Run.of("extract", index, "-r", file("r.bed", "chr9\t1\t2\n")).assertFails(1, "line 1", "'chr9'");
         Run.of("extract", Run.PROTEINS, "-i").assertFails(2, "protein");
     }

@@ -85,13 +85,27 @@ class FuzzTest extends WithFiles {
         fuzz("Title here\nname,sequence\n\"p 1\",5'-ACG T-3'\nq,GA(TT)N\n".getBytes(UTF_8), "locate", index, "-f");
         fuzz("p ACG TAC\nGATT\nq\tTTG\n".getBytes(UTF_8), "locate", index, "-f");
         fuzz("gene_id,UID,seq\nG,a,/5Phos/G*A(T/C)dT\nG,b,\"G^AAT(1/5)\"\n".getBytes(UTF_8), "locate", index, "-f");
-fuzz("K.LM(ox)T[+1.5]K.R\n[Acetyl]-_MK_\tx\n".getBytes(UTF_8), "locate", indexed(">p\nLMTKEF\n"), "-f");
-fuzz("\"\",chr,start,end,width\n\"1\",a,2,5,4\n".getBytes(UTF_8), "extract", index, "--loose-names", "-r");
-fuzz("##gff-version 3\na\tx\tCDS\t2\t5\t.\t-\t.\tID=c\n".getBytes(UTF_8), "extract", index, "-s", "--header", "name", "-r");
-fuzz("##fileformat=VCFv4.2\na\t2\t.\tC\t<DEL>\t.\t.\tEND=6\n".getBytes(UTF_8), "extract", index, "-r");
-fuzz("a\t0\t9\tt\t0\t-\t0\t9\t0\t2\t2,2,\t0,7,\n".getBytes(UTF_8), "extract", index, "--split", "--flank", 2, "-r");
-fuzz(sheet("name,sequence", "p,ACGT"), "locate", index, "-f");
-fuzz("@p\nACG\n+\nIII\n".getBytes(UTF_8), "locate", index, "-f");
+        fuzz("K.LM(ox)T[+1.5]K.R\n[Acetyl]-_MK_\tx\n".getBytes(UTF_8), "locate", indexed(">p\nLMTKEF\n"), "-f");
+        fuzz("\"\",chr,start,end,width\n\"1\",a,2,5,4\n".getBytes(UTF_8), "extract", index, "--loose-names", "-r");
+        fuzz(
+                "##gff-version 3\na\tx\tCDS\t2\t5\t.\t-\t.\tID=c\n".getBytes(UTF_8),
+                "extract",
+                index,
+                "-s",
+                "--header",
+                "name",
+                "-r");
+        fuzz("##fileformat=VCFv4.2\na\t2\t.\tC\t<DEL>\t.\t.\tEND=6\n".getBytes(UTF_8), "extract", index, "-r");
+        fuzz(
+                "a\t0\t9\tt\t0\t-\t0\t9\t0\t2\t2,2,\t0,7,\n".getBytes(UTF_8),
+                "extract",
+                index,
+                "--split",
+                "--flank",
+                2,
+                "-r");
+        fuzz(sheet("name,sequence", "p,ACGT"), "locate", index, "-f");
+        fuzz("@p\nACG\n+\nIII\n".getBytes(UTF_8), "locate", index, "-f");
         fuzz(
                 "ID   A; PATTERN.\nAC   PS1;\nPA   <A-x(0,2)-{C}-[GT>].\n//\n".getBytes(UTF_8),
                 "locate",

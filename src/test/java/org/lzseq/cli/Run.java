@@ -44,7 +44,9 @@ record Run(int status, byte[] bytes, String err) {
     void assertFails(int expected, String... phrases) {
         assertEquals(expected, status, err);
         List<String> lines = err.lines()
-                .filter(line -> !line.contains("temporary index") && !line.contains("warning:") && !line.contains("are taken from column"))
+                .filter(line -> !line.contains("temporary index")
+                        && !line.contains("warning:")
+                        && !line.contains("are taken from column"))
                 .toList();
         assertEquals(1, lines.size(), err);
         for (String phrase : phrases) {

@@ -65,16 +65,25 @@ abstract class WithFiles {
             cells.append("<row r='" + (row + 1) + "'>");
             char column = 'A';
             for (String cell : rows[row].split(",")) {
-                cells.append("<c r='" + column++ + (row + 1) + (cell.matches("\\d+") ? "'><v>" + cell + ".0</v></c>" : "' t='inlineStr'><is><t>" + cell + "</t></is></c>"));
+                cells.append("<c r='" + column++ + (row + 1)
+                        + (cell.matches("\\d+")
+                                ? "'><v>" + cell + ".0</v></c>"
+                                : "' t='inlineStr'><is><t>" + cell + "</t></is></c>"));
             }
             cells.append("</row>");
         }
         String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
         Map<String, String> parts = new TreeMap<>(Map.of(
-                "[Content_Types].xml", "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type + "sheet.main+xml'/></Types>",
-                "xl/workbook.xml", "<workbook xmlns:r='" + office + "'><sheets><sheet name='s' sheetId='1' r:id='r1'/></sheets></workbook>",
-                "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='r1' Type='" + office + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
+                "[Content_Types].xml",
+                        "<Types><Override PartName='/xl/workbook.xml' ContentType='" + type
+                                + "sheet.main+xml'/></Types>",
+                "xl/workbook.xml",
+                        "<workbook xmlns:r='" + office
+                                + "'><sheets><sheet name='s' sheetId='1' r:id='r1'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='r1' Type='" + office
+                                + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>",
                 "xl/worksheets/sheet1.xml", "<worksheet><sheetData>" + cells + "</sheetData></worksheet>"));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {

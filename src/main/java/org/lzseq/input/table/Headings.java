@@ -8,21 +8,28 @@ import java.util.stream.IntStream;
 /** What the headings of a pattern table mean. Each is judged by its {@link Table#words}. */
 final class Headings {
     private static final String SEQUENCES = "sequences?|seqs?|patterns?";
-    private static final String KINDS = "motifs?|peptides?|epitopes?|primers?|oligos?|guides?|spacers?|protospacers?|probes?|barcodes?|adapters?|sites?|kmers?|quer(y|ies)|s?grnas?|forward|reverse";
+    private static final String KINDS =
+            "motifs?|peptides?|epitopes?|primers?|oligos?|guides?|spacers?|protospacers?|probes?|barcodes?|adapters?|sites?|kmers?|quer(y|ies)|s?grnas?|forward|reverse";
     private static final String NAMES = "names?|ids?|uid|patternname|labels?|enzymes?|accessions?|genes?|proteins?";
 
     /** A column of these beside a plain one holds something more than the pattern, or something else. */
-    private static final Pattern SECONDARY = among("modified|annotated|labeled|extended|context|pam|window|genomic|flanking|length|count|score");
+    private static final Pattern SECONDARY =
+            among("modified|annotated|labeled|extended|context|pam|window|genomic|flanking|length|count|score");
 
     /** The headings of a pattern column, the surest first: a column "primer" beside a column "sequence" holds names. */
     private static final List<Pattern> OF_PATTERNS = List.of(
-            Pattern.compile("^((pep )?stripped |sgrna target )?(" + SEQUENCES + ")( 5 (to )?3)?$"), among(SEQUENCES), Pattern.compile("^(" + KINDS + ")$"), among(KINDS));
+            Pattern.compile("^((pep )?stripped |sgrna target )?(" + SEQUENCES + ")( 5 (to )?3)?$"),
+            among(SEQUENCES),
+            Pattern.compile("^(" + KINDS + ")$"),
+            among(KINDS));
 
     private static final Pattern OF_NAMES = among(NAMES);
     private static final Pattern OF_TARGETS = among("genes?|transcripts?");
-    private static final Pattern OF_GUIDES = Pattern.compile("^(uid|id|name|(s?grna|guide|oligo|probe|primer|construct)( id| name)?)$");
+    private static final Pattern OF_GUIDES =
+            Pattern.compile("^(uid|id|name|(s?grna|guide|oligo|probe|primer|construct)( id| name)?)$");
     private static final Pattern KNOWN = Pattern.compile(SEQUENCES + "|" + KINDS + "|" + NAMES);
-    private static final Pattern OF_TITLES = Pattern.compile("results?|tables?|lists?|identified|candidates?|targets?|exported");
+    private static final Pattern OF_TITLES =
+            Pattern.compile("results?|tables?|lists?|identified|candidates?|targets?|exported");
 
     private Headings() {}
 
@@ -37,7 +44,10 @@ final class Headings {
         if (isOfNames(heading) && !words.matches(".*seq(uence)?")) {
             return -1;
         }
-        int rank = IntStream.range(0, OF_PATTERNS.size()).filter(i -> OF_PATTERNS.get(i).matcher(words).find()).findFirst().orElse(-1);
+        int rank = IntStream.range(0, OF_PATTERNS.size())
+                .filter(i -> OF_PATTERNS.get(i).matcher(words).find())
+                .findFirst()
+                .orElse(-1);
         return rank >= 0 && SECONDARY.matcher(words).find() ? OF_PATTERNS.size() + rank : rank;
     }
 
@@ -62,5 +72,10 @@ final class Headings {
 
     static boolean isTitleWord(String text) {
         return isKnown(text) || OF_TITLES.matcher(text.toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** Tells whether text is several words with a heading's among them, which no sequence is, even in capitals. */
+    static boolean isPhrase(String text) {
+        return Table.words(text).contains(" ") && (patternRank(text) >= 0 || isOfNames(text));
     }
 }

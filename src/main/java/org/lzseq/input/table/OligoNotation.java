@@ -22,7 +22,8 @@ final class OligoNotation {
             "^(\\[(?![ACGTUacgtu]+\\])[^\\]]{3,}\\]-?|(6-?)?(FAM|HEX|VIC|ROX|TET|JOE|Cy[35]|Biotin)-)|(-?\\[(?![ACGTUacgtu]+\\])[^\\]]{3,}\\]|-(BHQ-?\\d|TAMRA|MGB|NFQ|MGB-?NFQ))$");
 
     /** The marks between slashes that are a base, which the last letter names. */
-    private static final Pattern BASE_MARK = Pattern.compile("[53i](deoxy[IU]|2MOEr[ACGT]|2F[ACGU]|.*d[ACGTU]|FluorT|AmMC6T)");
+    private static final Pattern BASE_MARK =
+            Pattern.compile("[53i](deoxy[IU]|2MOEr[ACGT]|2F[ACGU]|.*d[ACGTU]|FluorT|AmMC6T)");
 
     private static final Pattern NO_BASE = Pattern.compile("[53].*|ZEN|TAO|i(Sp.*|Cy\\d.*|UniAmM|ThioMC6-D)");
     private static final Pattern SUGAR = Pattern.compile("[rdm](?=[ACGTUIN])");
@@ -30,26 +31,37 @@ final class OligoNotation {
     private OligoNotation() {}
 
     static String strip(String text) throws Misreading {
-        String sites = ALTERNATIVES.matcher(CUT_OFFSETS.matcher(text).replaceAll("")).replaceAll(found -> code(found.group(1)));
+        String sites = ALTERNATIVES
+                .matcher(CUT_OFFSETS.matcher(text).replaceAll(""))
+                .replaceAll(found -> code(found.group(1)));
         String unmarked = withoutMarks(LABEL.matcher(sites).replaceAll(""));
-        String bare = unmarked.replaceAll("(?<=[A-Za-z)])\\*(?=[A-Za-z(+])|\\+(?=[ACGT])|[\\^_\u2193\u2191\u25bc\u25b2]", "");
+        String bare =
+                unmarked.replaceAll("(?<=[A-Za-z)])\\*(?=[A-Za-z(+])|\\+(?=[ACGT])|[\\^_\u2193\u2191\u25bc\u25b2]", "");
         if (hasSugars(bare, !bare.equals(sites))) {
             bare = SUGAR.matcher(bare).replaceAll("");
         }
         if (bare.matches("[A-Za-z]*/[A-Za-z]*")) {
             if (!isPalindrome(bare.replace("/", ""))) {
-                throw new Misreading("'/' could be a cut or a choice of bases; write a cut as ^, and a choice as (A/G)");
+                throw new Misreading(
+                        "'/' could be a cut or a choice of bases; write a cut as ^, and a choice as (A/G)");
             }
             bare = bare.replace("/", "");
         }
         // In a peptide, far fewer of the letters are bases.
-        boolean mostlyBases = bare.length() > 5 && bare.matches("(?i)[ACGTUIRYSWKMBDHVN()]+") && 3 * bare.replaceAll("(?i)[^ACGTU]", "").length() >= 2 * bare.replaceAll("(?i)[I()]", "").length() + 2;
+        boolean mostlyBases = bare.length() > 5
+                && bare.matches("(?i)[ACGTUIRYSWKMBDHVN()]+")
+                && 3 * bare.replaceAll("(?i)[^ACGTU]", "").length()
+                        >= 2 * bare.replaceAll("(?i)[I()]", "").length() + 2;
         return mostlyBases ? bare.replace('I', 'N').replace('i', 'n') : bare;
     }
 
     private static String code(String alternatives) {
         int set = 0;
-        for (char base : alternatives.toUpperCase(Locale.ROOT).replace('U', 'T').replace("/", "").toCharArray()) {
+        for (char base : alternatives
+                .toUpperCase(Locale.ROOT)
+                .replace('U', 'T')
+                .replace("/", "")
+                .toCharArray()) {
             set |= 1 << "ACGT".indexOf(base);
         }
         return CODES.substring(set, set + 1);
@@ -61,12 +73,20 @@ final class OligoNotation {
         while (marks.find()) {
             String mark = marks.group(1);
             boolean base = BASE_MARK.matcher(mark).matches();
-            if (!base && !mark.equals("idSp") && !NO_BASE.matcher(mark).matches() && marks.start() > 0 && marks.end() < text.length()) {
-                throw new Misreading("it is not known whether " + Names.quote(marks.group()) + " is a base; write the base in its place, or leave it out");
+            if (!base
+                    && !mark.equals("idSp")
+                    && !NO_BASE.matcher(mark).matches()
+                    && marks.start() > 0
+                    && marks.end() < text.length()) {
+                throw new Misreading("it is not known whether " + Names.quote(marks.group())
+                        + " is a base; write the base in its place, or leave it out");
             }
-            marks.appendReplacement(bare, base ? mark.substring(mark.length() - 1).replace('I', 'N') : mark.equals("idSp") ? "N" : "");
+            marks.appendReplacement(
+                    bare, base ? mark.substring(mark.length() - 1).replace('I', 'N') : mark.equals("idSp") ? "N" : "");
         }
-        return marks.appendTail(bare).toString().replaceAll("^\\*(?=.)|(?<=.)\\*$", bare.length() == text.length() ? "$0" : "");
+        return marks.appendTail(bare)
+                .toString()
+                .replaceAll("^\\*(?=.)|(?<=.)\\*$", bare.length() == text.length() ? "$0" : "");
     }
 
     /** A small r, d or m before a capital is also an IUPAC code, so it is a sugar only where something else says so. */

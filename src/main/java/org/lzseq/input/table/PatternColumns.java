@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Setting;
 import org.lzseq.primitive.Names;
@@ -24,7 +23,6 @@ final class PatternColumns {
     private static final int PEPTIDE_LENGTH = 6;
 
     private final Table table;
-    private final PatternOptions options;
     private final PatternText text;
     private final Table.@Nullable Row header;
     private final List<Table.Row> rows;
@@ -32,13 +30,16 @@ final class PatternColumns {
     final int name;
 
     /** The rows are those of several cells, and there is a header or at least one of them. */
-    PatternColumns(Table table, PatternOptions options, Table.@Nullable Row header, List<Table.Row> rows) throws IOException {
+    PatternColumns(Table table, PatternOptions options, Table.@Nullable Row header, List<Table.Row> rows)
+            throws IOException {
         this.table = table;
-        this.options = options;
         this.text = new PatternText(options);
         this.header = header;
         this.rows = rows;
-        List<Integer> filled = columns().filter(column -> cells(column).findAny().isPresent()).boxed().toList();
+        List<Integer> filled = columns()
+                .filter(column -> cells(column).findAny().isPresent())
+                .boxed()
+                .toList();
         boolean artic = header == null && isArtic();
         int given = options.nameColumn == null ? NONE : find(options.nameColumn, Setting.NAME_COLUMN);
         if (options.patternColumn != null) {
@@ -49,16 +50,30 @@ final class PatternColumns {
         if (given != NONE) {
             name = given;
         } else {
-            name = header != null ? nameByHeading(header) : artic ? ARTIC_NAME : filled.stream().filter(column -> column != pattern && !holdsSequences(column)).findFirst().orElse(NONE);
+            name = header != null
+                    ? nameByHeading(header)
+                    : artic
+                            ? ARTIC_NAME
+                            : filled.stream()
+                                    .filter(column -> column != pattern && !holdsSequences(column))
+                                    .findFirst()
+                                    .orElse(NONE);
         }
         boolean plain = filled.size() < 2 || (filled.size() == 2 && name != NONE && (header != null || name < pattern));
         if (!plain && (options.patternColumn == null || options.nameColumn == null)) {
-            options.notes.accept(table.name() + ": the patterns are taken from column " + describe(pattern) + (name == NONE ? ", and named after themselves" : ", and their names from column " + describe(name)));
+            options.notes.accept(table.name() + ": the patterns are taken from column " + describe(pattern)
+                    + (name == NONE
+                            ? ", and named after themselves"
+                            : ", and their names from column " + describe(name)));
         }
     }
 
     private IntStream columns() {
-        return IntStream.range(0, Math.max(header == null ? 0 : header.cells().size(), rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0)));
+        return IntStream.range(
+                0,
+                Math.max(
+                        header == null ? 0 : header.cells().size(),
+                        rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0)));
     }
 
     private Stream<String> cells(int column) {
@@ -74,7 +89,10 @@ final class PatternColumns {
     }
 
     private String describe(int column) {
-        return (column + 1) + (header == null || header.cell(column).isEmpty() ? "" : " (" + Names.quote(header.cell(column)) + ")");
+        return (column + 1)
+                + (header == null || header.cell(column).isEmpty()
+                        ? ""
+                        : " (" + Names.quote(header.cell(column)) + ")");
     }
 
     private Table.Row firstRow() {
@@ -82,28 +100,48 @@ final class PatternColumns {
     }
 
     private int find(String wanted, Setting option) throws IOException {
-        List<Integer> named = columns().filter(column -> header != null && header.cell(column).equalsIgnoreCase(wanted)).boxed().toList();
+        List<Integer> named = columns()
+                .filter(column -> header != null && header.cell(column).equalsIgnoreCase(wanted))
+                .boxed()
+                .toList();
         int number = wanted.matches("\\d{1,6}") ? Integer.parseInt(wanted) : 0;
         if (named.size() != 1 && (number < 1 || number > columns().count())) {
-            throw table.error(firstRow(), option + ": " + (named.isEmpty() ? "no column is" : "several columns are") + " called " + Names.quote(wanted)
-                    + "; there are " + columns().limit(30).mapToObj(this::describe).collect(Collectors.joining(", ")));
+            throw table.error(
+                    firstRow(),
+                    option + ": " + (named.isEmpty() ? "no column is" : "several columns are") + " called "
+                            + Names.quote(wanted) + "; there are "
+                            + columns().limit(30).mapToObj(this::describe).collect(Collectors.joining(", ")));
         }
         return named.size() == 1 ? named.get(0) : number - 1;
     }
 
     private boolean isArtic() {
-        return rows.stream().allMatch(row -> row.cell(1).matches("\\d+") && row.cell(2).matches("\\d+") && row.cell(5).matches("[+-]")) && mostly(ARTIC_SEQUENCE, text::isPattern);
+        return rows.stream()
+                        .allMatch(row -> row.cell(1).matches("\\d+")
+                                && row.cell(2).matches("\\d+")
+                                && row.cell(5).matches("[+-]"))
+                && mostly(ARTIC_SEQUENCE, text::isPattern);
     }
 
     private int byHeading(Table.Row headings, int names) throws IOException {
-        List<Integer> headed = columns().filter(column -> column != names && Headings.patternRank(headings.cell(column)) >= 0).boxed().toList();
-        List<Integer> fitting = headed.stream().filter(column -> mostly(column, text::isPattern)).toList();
+        List<Integer> headed = columns()
+                .filter(column -> column != names && Headings.patternRank(headings.cell(column)) >= 0)
+                .boxed()
+                .toList();
+        List<Integer> fitting = headed.stream()
+                .filter(column -> mostly(column, text::isPattern))
+                .toList();
         List<Integer> candidates = fitting.isEmpty() ? headed : fitting;
         if (candidates.isEmpty()) {
             return byContent(columns().boxed().toList(), names);
         }
-        int best = candidates.stream().mapToInt(column -> Headings.patternRank(headings.cell(column))).min().orElseThrow();
-        return only(candidates.stream().filter(column -> Headings.patternRank(headings.cell(column)) == best).toList());
+        int best = candidates.stream()
+                .mapToInt(column -> Headings.patternRank(headings.cell(column)))
+                .min()
+                .orElseThrow();
+        return only(candidates.stream()
+                .filter(column -> Headings.patternRank(headings.cell(column)) == best)
+                .toList());
     }
 
     /** A name comes first as a rule, so the first column has the patterns only if it looks less like names than any. */
@@ -117,14 +155,19 @@ final class PatternColumns {
         List<Integer> candidates = new ArrayList<>();
         for (int column : columns.subList(1, columns.size())) {
             boolean sure = mostly(column, text::isSurelyPattern) && length(column) > 3;
-            if (sure || (column == second && mostly(column, cell -> text.isPattern(cell) && !cell.matches("[A-Z][a-z].*")))) {
+            if (sure
+                    || (column == second
+                            && mostly(column, cell -> text.isPattern(cell) && !cell.matches("[A-Z][a-z].*")))) {
                 candidates.add(column);
             }
         }
-        boolean repeatsSecond = rows.stream().allMatch(row -> row.cell(first).equalsIgnoreCase(PatternText.tidy(row.cell(second))));
+        boolean repeatsSecond =
+                rows.stream().allMatch(row -> row.cell(first).equalsIgnoreCase(PatternText.tidy(row.cell(second))));
         boolean rival = text.isNucleotide()
                 ? holdsSequences(first)
-                : cells(first).allMatch(text::isSurelyPattern) && length(first) >= PEPTIDE_LENGTH && candidates.stream().allMatch(column -> length(first) > length(column));
+                : cells(first).allMatch(text::isSurelyPattern)
+                        && length(first) >= PEPTIDE_LENGTH
+                        && candidates.stream().allMatch(column -> length(first) > length(column));
         if ((rival || (names != NONE && mostly(first, text::isPattern))) && !repeatsSecond) {
             // Names are seldom all made of residues, so one that is not settles it.
             candidates.removeIf(column -> !text.isNucleotide() && !cells(column).allMatch(text::isPattern));
@@ -135,14 +178,22 @@ final class PatternColumns {
 
     private boolean holdsSequences(int column) {
         return text.isNucleotide()
-                && mostly(column, cell -> (cell.length() > 3 && text.isBases(cell)) || (text.length(cell) >= PRIMER_LENGTH && text.isPattern(cell)))
-                && !rows.stream().allMatch(row -> row.cell(column).equalsIgnoreCase(PatternText.tidy(row.cell(column + 1))));
+                && mostly(
+                        column,
+                        cell -> (text.length(cell) > 3 && text.isBases(text.bare(cell)))
+                                || (text.length(cell) >= PRIMER_LENGTH && text.isPattern(cell)))
+                && !rows.stream()
+                        .allMatch(row -> row.cell(column).equalsIgnoreCase(PatternText.tidy(row.cell(column + 1))));
     }
 
     private int only(List<Integer> candidates) throws IOException {
         if (candidates.size() > 1) {
-            throw table.error(firstRow(), "several columns could hold the patterns: " + candidates.stream().map(this::describe).collect(Collectors.joining(" and "))
-                    + "; choose one with " + Setting.PATTERN_COLUMN + (text.isNucleotide() ? ", or give primer pairs to '" + Setting.PAIRS + "'" : ""));
+            throw table.error(
+                    firstRow(),
+                    "several columns could hold the patterns: "
+                            + candidates.stream().map(this::describe).collect(Collectors.joining(" and "))
+                            + "; choose one with " + Setting.PATTERN_COLUMN
+                            + (text.isNucleotide() ? ", or give primer pairs to '" + Setting.PAIRS + "'" : ""));
         }
         return candidates.get(0);
     }
@@ -150,14 +201,19 @@ final class PatternColumns {
     /** A gene names a guide only where the table has no name of the guide's own that tells more rows apart. */
     private int nameByHeading(Table.Row headings) {
         int firstFilled = headings.cells().indexOf(headings.filled().get(0));
-        int named = columns().filter(column -> column != pattern && Headings.isOfNames(headings.cell(column))).findFirst().orElse(firstFilled < pattern ? firstFilled : NONE);
+        int named = columns()
+                .filter(column -> column != pattern && Headings.isOfNames(headings.cell(column)))
+                .findFirst()
+                .orElse(firstFilled < pattern ? firstFilled : NONE);
         if (named == NONE || !Headings.isOfTargets(headings.cell(named))) {
             return named;
         }
         boolean library = Table.words(String.join(" ", headings.cells())).matches(".*\\b(uid|sgrna)\\b.*");
         long targets = cells(named).distinct().count();
         return columns()
-                .filter(column -> column != pattern && Headings.isOfOwnNames(headings.cell(column)) && (library || cells(column).distinct().count() > targets))
+                .filter(column -> column != pattern
+                        && Headings.isOfOwnNames(headings.cell(column))
+                        && (library || cells(column).distinct().count() > targets))
                 .findFirst()
                 .orElse(library && targets < rows.size() ? NONE : named);
     }

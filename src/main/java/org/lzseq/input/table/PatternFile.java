@@ -20,20 +20,18 @@ public final class PatternFile {
     private final Lines lines;
     private final PatternText text;
     private final PatternOptions options;
-private final BiConsumer<String, String> out;
+    private final BiConsumer<String, String> out;
     private int count;
 
     private PatternFile(Lines lines, PatternOptions options, BiConsumer<String, String> out) {
         this.lines = lines;
         this.options = options;
-this.text = new PatternText(options);
+        this.text = new PatternText(options);
         this.out = out;
     }
 
     /** Hands over each name and pattern. */
-    public static void read(
-            Path path, PatternOptions options, BiConsumer<String, String> out)
-            throws IOException {
+    public static void read(Path path, PatternOptions options, BiConsumer<String, String> out) throws IOException {
         try (Lines lines = Lines.open(path, false)) {
             PatternFile file = new PatternFile(lines, options, out);
             String first = lines.readText();
@@ -56,7 +54,8 @@ this.text = new PatternText(options);
         if (!prosite && !fasta && !first.startsWith("@")) {
             new PatternTable(new Table(lines, first), options, this::add).read();
         } else if (options.patternColumn != null || options.nameColumn != null) {
-            throw lines.errorInFile("this is not a table, so it has no columns; leave out " + (options.patternColumn != null ? Setting.PATTERN_COLUMN : Setting.NAME_COLUMN));
+            throw lines.errorInFile("this is not a table, so it has no columns; leave out "
+                    + (options.patternColumn != null ? Setting.PATTERN_COLUMN : Setting.NAME_COLUMN));
         } else if (fasta) {
             readFasta(first.strip());
         } else if (!prosite) {
@@ -79,7 +78,8 @@ this.text = new PatternText(options);
         }
         String name = !given.isEmpty() ? given.replace('\t', ' ') : pattern.equalsIgnoreCase(tidied) ? pattern : tidied;
         if (pattern.isEmpty()) {
-            throw new IOException(lines.place(line) + ": " + Names.quote(name) + " has no pattern; give it one or remove it");
+            throw new IOException(
+                    lines.place(line) + ": " + Names.quote(name) + " has no pattern; give it one or remove it");
         }
         if (++count > MOST_PATTERNS) {
             throw new IOException(lines.place(line) + ": more than " + MOST_PATTERNS + " patterns; split the file");

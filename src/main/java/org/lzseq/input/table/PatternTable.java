@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Setting;
 import org.lzseq.input.Cells;
@@ -49,12 +48,23 @@ final class PatternTable {
         boolean chosen = options.patternColumn != null || options.nameColumn != null;
         if (header == null) {
             rows = aligned(rows, chosen);
-        } else if (rows.stream().allMatch(row -> row.cells().size() == Objects.requireNonNull(header).cells().size() + 1 && !row.cell(row.cells().size() - 1).isEmpty() && row.cell(0).matches("\\d+"))) {
+        } else if (rows.stream()
+                .allMatch(row -> row.cells().size()
+                                == Objects.requireNonNull(header).cells().size() + 1
+                        && !row.cell(row.cells().size() - 1).isEmpty()
+                        && row.cell(0).matches("\\d+"))) {
             // R gives its row numbers no heading.
-            rows = rows.stream().map(row -> new Table.Row(row.line(), row.text(), row.cells().subList(1, row.cells().size()))).toList();
+            rows = rows.stream()
+                    .map(row -> new Table.Row(
+                            row.line(),
+                            row.text(),
+                            row.cells().subList(1, row.cells().size())))
+                    .toList();
         }
         boolean byColumns = header != null || chosen;
-        List<Table.Row> wide = byColumns ? rows : rows.stream().filter(row -> row.filled().size() > 1).toList();
+        List<Table.Row> wide = byColumns
+                ? rows
+                : rows.stream().filter(row -> row.filled().size() > 1).toList();
         PatternColumns columns = wide.isEmpty() ? null : new PatternColumns(table, options, header, wide);
         for (Table.Row row : rows) {
             if (columns != null && (byColumns || row.filled().size() > 1 || lacksPattern(row, columns))) {
@@ -68,15 +78,26 @@ final class PatternTable {
     /** Typed lines may have another delimiter, or several in a row to line them up. */
     private static List<Table.Row> aligned(List<Table.Row> typed, boolean chosen) {
         List<Table.Row> rows = typed.stream().map(Table.Row::resplit).toList();
-        boolean even = chosen || rows.stream().mapToInt(row -> row.cells().size()).filter(size -> size > 1).distinct().count() <= 1;
-        return rows.stream().map(row -> {
-            List<String> cells = chosen && row.cells().size() == 1 ? Cells.words(row.text()) : even || row.filled().size() < 2 ? row.cells() : row.filled();
-            return cells.size() == row.cells().size() ? row : new Table.Row(row.line(), row.text(), cells);
-        }).toList();
+        boolean even = chosen
+                || rows.stream()
+                                .mapToInt(row -> row.cells().size())
+                                .filter(size -> size > 1)
+                                .distinct()
+                                .count()
+                        <= 1;
+        return rows.stream()
+                .map(row -> {
+                    List<String> cells = chosen && row.cells().size() == 1
+                            ? Cells.words(row.text())
+                            : even || row.filled().size() < 2 ? row.cells() : row.filled();
+                    return cells.size() == row.cells().size() ? row : new Table.Row(row.line(), row.text(), cells);
+                })
+                .toList();
     }
 
     private static boolean lacksPattern(Table.Row row, PatternColumns columns) {
-        return row.cells().size() > Math.max(1, columns.pattern) && !row.cell(columns.name).isEmpty();
+        return row.cells().size() > Math.max(1, columns.pattern)
+                && !row.cell(columns.name).isEmpty();
     }
 
     /** Returns how many rows at the top are titles and a header. */
@@ -87,10 +108,13 @@ final class PatternTable {
                 header = row;
                 return i + 1;
             }
-            if (i + 1 == rows.size() || !(isNamedHeader(rows.subList(i + 1, Math.min(LOOK_AHEAD, rows.size()))) || isWording(row.resplit(), rows.get(i + 1).resplit()))) {
+            if (i + 1 == rows.size()
+                    || !(isNamedHeader(rows.subList(i + 1, Math.min(LOOK_AHEAD, rows.size())))
+                            || isWording(row.resplit(), rows.get(i + 1).resplit()))) {
                 return i;
             }
-            options.warnings.accept(table.place(row) + ": " + Names.quote(row.text().strip()) + " is taken for a heading and not searched");
+            options.warnings.accept(table.place(row) + ": "
+                    + Names.quote(row.text().strip()) + " is taken for a heading and not searched");
         }
         return Math.min(LOOK_AHEAD, rows.size());
     }
@@ -102,7 +126,9 @@ final class PatternTable {
     /** Tells whether a row has a heading that the user named. */
     private boolean isNamedHeader(Table.Row row) {
         return Stream.of(options.patternColumn, options.nameColumn)
-                .anyMatch(wanted -> wanted != null && !wanted.matches("\\d+") && row.cells().stream().anyMatch(wanted::equalsIgnoreCase));
+                .anyMatch(wanted -> wanted != null
+                        && !wanted.matches("\\d+")
+                        && row.cells().stream().anyMatch(wanted::equalsIgnoreCase));
     }
 
     private boolean isHeader(Table.Row row) {
@@ -111,10 +137,16 @@ final class PatternTable {
             return true;
         }
         // In "p1,PEPTIDE" and "primer,GAATTC" a heading's word is data.
-        boolean hasSequence = !cells.stream().allMatch(Headings::isKnown) && cells.stream().anyMatch(cell -> cell.length() > 3 && patterns.isSurelyPattern(cell));
+        boolean hasSequence = !cells.stream().allMatch(Headings::isKnown)
+                && cells.stream()
+                        .anyMatch(cell ->
+                                cell.length() > 3 && patterns.isSurelyPattern(cell) && !Headings.isPhrase(cell));
         return cells.size() > 1
                 && cells.stream().anyMatch(cell -> Headings.patternRank(cell) >= 0)
-                && !(hasSequence && cells.size() == 2 && !Headings.isKnown(cells.get(1)) && Headings.patternRank(cells.get(1)) < 0)
+                && !(hasSequence
+                        && cells.size() == 2
+                        && !Headings.isKnown(cells.get(1))
+                        && Headings.patternRank(cells.get(1)) < 0)
                 && !(hasSequence && cells.stream().noneMatch(Headings::isOfNames))
                 && cells.stream().noneMatch(cell -> cell.length() > 3 && patterns.isBases(cell));
     }
@@ -135,23 +167,38 @@ final class PatternTable {
         if (patterns.isNucleotide() && last.replaceAll("[^ACGTUacgtu]", "").length() * 4 >= last.length() * 3) {
             return false;
         }
-        boolean couldBePattern = row.filled().size() > 1 ? row.filled().stream().skip(1).anyMatch(patterns::isPattern) : words.size() <= 2 ? patterns.isPattern(last) : isGrouped(words);
-        if (couldBePattern && (words.size() == 1 || !PatternText.hasLowerCase(last) || words.get(0).matches(".*[0-9_].*") || words.stream().noneMatch(Headings::isTitleWord))) {
+        boolean couldBePattern = row.filled().size() > 1
+                ? row.filled().stream().skip(1).anyMatch(patterns::isPattern)
+                : words.size() <= 2 ? patterns.isPattern(last) : isGrouped(words);
+        if (couldBePattern
+                && (words.size() == 1
+                        || !PatternText.hasLowerCase(last)
+                        || words.get(0).matches(".*[0-9_].*")
+                        || words.stream().noneMatch(Headings::isTitleWord))) {
             if (last.matches("[A-Z][a-z]+") && isData(next)) {
-                options.warnings.accept(table.place(row) + ": " + Names.quote(last) + " is searched as a pattern; if the line is a heading, start it with #");
+                options.warnings.accept(table.place(row) + ": " + Names.quote(last)
+                        + " is searched as a pattern; if the line is a heading, start it with #");
             }
             return false;
         }
-        boolean readsAsWords = last.matches("[A-Za-z][a-z]+\\W*") || (words.size() > row.filled().size() && !patterns.isPattern(last));
-        return (readsAsWords && (isData(next) || words.size() > 2)) || (row.filled().size() < next.filled().size() && (words.size() > 1 || !patterns.isPattern(last)));
+        boolean readsAsWords = last.matches("[A-Za-z][a-z]+\\W*")
+                || (words.size() > row.filled().size() && !patterns.isPattern(last));
+        return (readsAsWords && (isData(next) || words.size() > 2))
+                || (row.filled().size() < next.filled().size() && (words.size() > 1 || !patterns.isPattern(last)));
     }
 
     private boolean isData(Table.Row row) {
         List<String> words = Cells.words(String.join(" ", row.filled()));
         if (row.filled().size() > 1) {
-            return row.filled().stream().skip(patterns.length(row.filled().get(0)) > 5 ? 0 : 1).anyMatch(patterns::isSurelyPattern);
+            return row.filled().stream()
+                    .skip(patterns.length(row.filled().get(0)) > 5 ? 0 : 1)
+                    .anyMatch(patterns::isSurelyPattern);
         }
-        return !words.isEmpty() && patterns.isSurelyPattern(words.size() == 1 || isOnePattern(words) ? String.join("", words) : String.join("", words.subList(1, words.size())));
+        return !words.isEmpty()
+                && patterns.isSurelyPattern(
+                        words.size() == 1 || isOnePattern(words)
+                                ? String.join("", words)
+                                : String.join("", words.subList(1, words.size())));
     }
 
     /** Tells "name ACGT" from "ACG TAC GT". */
@@ -172,7 +219,10 @@ final class PatternTable {
                 ? (name.length() > 3 && patterns.isBases(name)) || (name.length() >= 10 && patterns.isPattern(name))
                 : patterns.length(name) > Math.max(5, patterns.length(pattern)) && patterns.isSurelyPattern(name);
         if (sequenceFirst && !name.equalsIgnoreCase(PatternText.tidy(pattern))) {
-            throw table.error(row, Names.quote(name) + " stands where the name belongs; put the name first, or choose a word with " + Setting.PATTERN_COLUMN);
+            throw table.error(
+                    row,
+                    Names.quote(name) + " stands where the name belongs; put the name first, or choose a word with "
+                            + Setting.PATTERN_COLUMN);
         }
         out.add(row.line(), name, pattern);
     }
@@ -181,7 +231,8 @@ final class PatternTable {
     private boolean isOnePattern(List<String> words) {
         String first = Cells.unquote(words.get(0));
         return (first.startsWith("5") && !PatternText.tidy(first).equals(first))
-                || (first.matches("/.*|.*[(\\[][^)\\]]*|(\\*?[rm][ACGU]\\*?)+") && patterns.isSurelyPattern(String.join("", words)))
+                || (first.matches("/.*|.*[(\\[][^)\\]]*|(\\*?[rm][ACGU]\\*?)+")
+                        && patterns.isSurelyPattern(String.join("", words)))
                 || isGrouped(words);
     }
 

@@ -15,7 +15,7 @@ public final class PatternText {
     private final int letters;
     private final boolean nucleotide;
     private final boolean prosite;
-private final PatternOptions.Notation notation;
+    private final PatternOptions.Notation notation;
 
     public PatternText(PatternOptions options) {
         this.letters = options.type.symbols();
@@ -26,16 +26,17 @@ private final PatternOptions.Notation notation;
 
     /** Returns what is to be searched for a tidied pattern, in the case in which it came. */
     public String searched(String tidied) throws Misreading {
-        boolean asItIs = switch (notation) {
-            case LETTERS -> isCapitals(tidied) && !(nucleotide && tidied.indexOf('I') >= 0);
-            case UNDECIDED -> tidied.matches("[A-Z*.-]*");
-            default -> true;
-        };
+        boolean asItIs =
+                switch (notation) {
+                    case LETTERS -> isCapitals(tidied) && !(nucleotide && tidied.indexOf('I') >= 0);
+                    case UNDECIDED -> tidied.matches("[A-Z*.-]*");
+                    default -> true;
+                };
         return asItIs ? tidied : nucleotide ? OligoNotation.strip(tidied) : PeptideNotation.strip(tidied);
     }
 
     /** As {@link #searched}, after tidying, and with text that cannot be read left as it is. */
-    private String bare(String text) {
+    String bare(String text) {
         String tidied = tidy(text);
         try {
             return searched(tidied);
@@ -80,7 +81,9 @@ private final PatternOptions.Notation notation;
 
     /** Drops the case of a pattern from a file, so that it reads as one from a clean file. */
     String inCapitals(String text) {
-        return prosite || isCapitals(text) || text.chars().anyMatch(character -> character > 'z') ? text : text.toUpperCase(Locale.ROOT);
+        return prosite || isCapitals(text) || text.chars().anyMatch(character -> character > 'z')
+                ? text
+                : text.toUpperCase(Locale.ROOT);
     }
 
     private static boolean isCapitals(String text) {
@@ -96,7 +99,7 @@ private final PatternOptions.Notation notation;
     }
 
     boolean isPattern(String text) {
-String tidied = bare(text);
+        String tidied = bare(text);
         int depth = 0;
         for (int i = 0; i < tidied.length(); i++) {
             char character = tidied.charAt(i);
@@ -112,7 +115,7 @@ String tidied = bare(text);
 
     /** Tells whether text is surely a sequence and not a word: plain bases, or a pattern in capitals. */
     boolean isSurelyPattern(String text) {
-String tidied = bare(text);
+        String tidied = bare(text);
         return isPattern(tidied) && (isBases(tidied) || !hasLowerCase(prosite ? tidied.replace('x', 'X') : tidied));
     }
 

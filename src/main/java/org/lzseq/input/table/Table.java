@@ -27,7 +27,9 @@ public final class Table {
         }
 
         public List<String> filled() {
-            return cells.contains("") ? cells.stream().filter(cell -> !cell.isEmpty()).toList() : cells;
+            return cells.contains("")
+                    ? cells.stream().filter(cell -> !cell.isEmpty()).toList()
+                    : cells;
         }
 
         public boolean isComment() {
@@ -54,8 +56,11 @@ public final class Table {
             unsplit.add(row);
             data += row.isComment() ? 0 : 1;
         }
-        delimiter = delimiter(unsplit.stream().filter(row -> !row.isComment()).map(Row::text).toList());
-        top = unsplit.stream().map(row -> new Row(row.line(), row.text(), Cells.split(row.text(), delimiter))).toList();
+        delimiter = delimiter(
+                unsplit.stream().filter(row -> !row.isComment()).map(Row::text).toList());
+        top = unsplit.stream()
+                .map(row -> new Row(row.line(), row.text(), Cells.split(row.text(), delimiter)))
+                .toList();
         waiting = new ArrayDeque<>(top);
     }
 
@@ -64,7 +69,9 @@ public final class Table {
         long most = 0;
         for (char candidate : new char[] {'\t', ';', ',', '|'}) {
             long count = texts.stream()
-                    .filter(text -> text.indexOf(candidate) >= 0 && (candidate != '|' || text.indexOf(' ') < 0) && Cells.split(text, candidate).size() > 1)
+                    .filter(text -> text.indexOf(candidate) >= 0
+                            && (candidate != '|' || text.indexOf(' ') < 0)
+                            && Cells.split(text, candidate).size() > 1)
                     .count();
             if (count > 2 * most) {
                 best = candidate;
@@ -120,6 +127,9 @@ public final class Table {
 
     /** Returns a heading as lower-case words, so that {@code Stripped.Sequence} and {@code strippedSequence} are one. */
     public static String words(String heading) {
-        return heading.replaceAll("([a-z]{3})([A-Z][a-z])", "$1 $2").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ").strip();
+        return heading.replaceAll("([a-z]{3})([A-Z][a-z])", "$1 $2")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", " ")
+                .strip();
     }
 }

@@ -22,16 +22,47 @@ class PatternTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"LVNEM(ox)TEFAK", "_(ac)LVNEM(Oxidation (M))TEFAK_", "LVNEM[+15.99]TEFAK", "K.LVNEMTEFAK.T", "-.LVNEM[15.9949]TEFAK.-", "[Acetyl]-LVNEM[U:Oxidation]TEFAK-[Amidated]/2",
-        "(UniMod:1)LVNEM(UniMod:35)TEFAK", "n[43]LVNEM[147]TEFAKc[17]", "[K].LVNEMTEFAK.[T]", "LVNEM+15.995TEFAK", "<13C>LVNEMT[Phospho]EFAK", "LVNEM(+15.99)TEFAK", "_LVNEM[Oxidation (M)]TEFAK_.2"})
+    @ValueSource(
+            strings = {
+                "LVNEM(ox)TEFAK",
+                "_(ac)LVNEM(Oxidation (M))TEFAK_",
+                "LVNEM[+15.99]TEFAK",
+                "K.LVNEMTEFAK.T",
+                "-.LVNEM[15.9949]TEFAK.-",
+                "[Acetyl]-LVNEM[U:Oxidation]TEFAK-[Amidated]/2",
+                "(UniMod:1)LVNEM(UniMod:35)TEFAK",
+                "n[43]LVNEM[147]TEFAKc[17]",
+                "[K].LVNEMTEFAK.[T]",
+                "LVNEM+15.995TEFAK",
+                "<13C>LVNEMT[Phospho]EFAK",
+                "LVNEM(+15.99)TEFAK",
+                "_LVNEM[Oxidation (M)]TEFAK_.2"
+            })
     void aPeptideLosesAllButItsResidues(String written) throws Misreading {
         assertEquals("LVNEMTEFAK", searched(SequenceType.PROTEIN, written));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = ' ', value = {"/5Phos/GAATTC/3AmMO/ GAATTC", "G*A*ATT*C GAATTC", "rGrArArUrUrC GAAUUC", "GAAUUCdTdT GAAUUCTT", "GAA(T/C)TC GAAYTC", "GAATTCICG GAATTCNCG",
-        "G^AATT_C GAATTC", "G/AATTC GAATTC", "GGTCTC(1/5) GGTCTC", "(10/15)ACNNNNGTAYC(12/7) ACNNNNGTAYC", "GA/iMe-dC/T/ZEN/T/ideoxyI/C GACTTNC", "[6FAM]GA+ATTC[BHQ1] GAATTC",
-        "GTGCCAGCmGCC GTGCCAGCmGCC", "gaatrcGG gaatrcGG", "GACG(NGG) GACG(NGG)", "MKVIDHS MKVIDHS"})
+    @CsvSource(
+            delimiter = ' ',
+            value = {
+                "/5Phos/GAATTC/3AmMO/ GAATTC",
+                "G*A*ATT*C GAATTC",
+                "rGrArArUrUrC GAAUUC",
+                "GAAUUCdTdT GAAUUCTT",
+                "GAA(T/C)TC GAAYTC",
+                "GAATTCICG GAATTCNCG",
+                "G^AATT_C GAATTC",
+                "G/AATTC GAATTC",
+                "GGTCTC(1/5) GGTCTC",
+                "(10/15)ACNNNNGTAYC(12/7) ACNNNNGTAYC",
+                "GA/iMe-dC/T/ZEN/T/ideoxyI/C GACTTNC",
+                "[6FAM]GA+ATTC[BHQ1] GAATTC",
+                "GTGCCAGCmGCC GTGCCAGCmGCC",
+                "gaatrcGG gaatrcGG",
+                "GACG(NGG) GACG(NGG)",
+                "MKVIDHS MKVIDHS"
+            })
     void anOligoLosesAllButItsBases(String written, String bases) throws Misreading {
         assertEquals(bases, searched(SequenceType.DNA, written));
     }
