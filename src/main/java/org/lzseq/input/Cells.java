@@ -30,11 +30,11 @@ public final class Cells {
                         .replaceAll("[\\x{feff}\\x{200b}\\x{2060}\\x1a]", "");
     }
 
-    /** Returns the first of tab, semicolon, comma and bar that stands outside quotes and parentheses, or 0. */
+    /** Returns the first of tab, semicolon and comma that stands outside quotes and parentheses, or 0. */
     public static char delimiter(String line) {
-        for (char delimiter : new char[] {'\t', ';', ',', '|'}) {
+        for (char delimiter : new char[] {'\t', ';', ','}) {
             if (line.indexOf(delimiter) >= 0 && split(line, delimiter).size() > 1) {
-                return delimiter == '|' && line.indexOf(' ') >= 0 ? 0 : delimiter;
+                return delimiter;
             }
         }
         return 0;

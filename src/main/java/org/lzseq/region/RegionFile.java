@@ -53,7 +53,8 @@ public final class RegionFile implements Region.Cursor, Closeable {
         this.options = options;
         this.place = () -> lines.place(line) + ": ";
         try {
-            this.table = new Table(lines, null);
+            // A bar is no delimiter here, since names such as sp|P00001|ONE have it.
+            this.table = new Table(lines, null, "\t;,");
             this.columns = RegionColumns.of(table.top());
             if (options.feature != null && columns.kind() != RegionColumns.Kind.GFF) {
                 throw lines.errorInFile(
@@ -104,8 +105,7 @@ public final class RegionFile implements Region.Cursor, Closeable {
             return interval(given);
         }
         String whole = Cells.unquote(given.text().strip());
-        // "chr1:1,000-2,000" is one region, and not a row of cells.
-        if (whole.indexOf('\t') < 0 && whole.indexOf(';') < 0 && !whole.endsWith(",") && parser.namesRecord(whole)) {
+        if (isRegionAlone(whole)) {
             return parser.parse(whole, place);
         }
         Table.Row row = split(given);
@@ -137,6 +137,11 @@ public final class RegionFile implements Region.Cursor, Closeable {
         return row.filled().size() <= 1 ? parser.parse(row.cell(0), place) : interval(row);
     }
 
+    /** "chr1:1,000-2,000" is one region, and not a row of cells. */
+    private boolean isRegionAlone(String text) {
+        return text.indexOf('\t') < 0 && text.indexOf(';') < 0 && !text.endsWith(",") && parser.namesRecord(text);
+    }
+
     /** Typed BED may have blanks for some or all of its tabs, and empty cells in front. */
     private static Table.Row split(Table.Row given) {
         Table.Row row = given.resplit();
@@ -145,9 +150,8 @@ public final class RegionFile implements Region.Cursor, Closeable {
         boolean tabbed = row.text().indexOf('\t') >= 0;
         boolean blanks = tabbed
                 ? row.cell(0).indexOf(' ') > 0 || row.cell(1).indexOf(' ') > 0
-                : row.cells().size() == 1
-                        || row.text().indexOf('|') >= 0
-                        || (words.size() > 2 && RegionParser.number(words.get(1)) >= 0);
+                : row.cells().size() == 1 || (words.size() > 2 && RegionParser.number(words.get(1)) >= 0);
+
         return new Table.Row(
                 row.line(),
                 row.text(),
@@ -167,9 +171,11 @@ public final class RegionFile implements Region.Cursor, Closeable {
     }
 
     private @Nullable Region readHeaded(Table.Row given) throws IOException {
-        Table.Row row = byWords && columns.start() >= 0
-                ? split(given)
-                : columns.start() < 0 && header.size() == 1 ? given : given.resplit();
+        String whole = Cells.unquote(given.text().strip());
+        if (columns.start() < 0 && isRegionAlone(whole)) {
+            return parser.parse(whole, place);
+        }
+        Table.Row row = byWords && columns.start() >= 0 ? split(given) : given.resplit();
         if (!parser.namesRecord(row.cell(columns.record()))
                 && (given.isComment() || (row.cells().contains("seqID") && readHeader(given, row)))) {
             return null;

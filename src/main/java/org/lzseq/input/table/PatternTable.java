@@ -137,7 +137,9 @@ final class PatternTable {
             return true;
         }
         // In "p1,PEPTIDE" and "primer,GAATTC" a heading's word is data.
-        boolean hasSequence = !cells.stream().allMatch(Headings::isKnown)
+        boolean hasSequence = !cells.stream()
+                        .allMatch(cell ->
+                                Headings.isKnown(cell) || (Headings.isPhrase(cell) && !PatternText.hasLowerCase(cell)))
                 && cells.stream()
                         .anyMatch(cell ->
                                 cell.length() > 3 && patterns.isSurelyPattern(cell) && !Headings.isPhrase(cell));

@@ -12,7 +12,7 @@ import org.lzseq.input.Lines;
 
 /**
  * The rows of a delimited file, for patterns and regions alike. The delimiter is chosen once, from the top of the file: the
- * first of tab, semicolon, comma and bar that splits most rows. Empty rows are passed over, and quoted cells may hold line
+ * first of those allowed that splits most rows. Empty rows are passed over, and quoted cells may hold line
  * ends.
  */
 public final class Table {
@@ -47,8 +47,8 @@ public final class Table {
     private final Deque<Row> waiting;
     private char delimiter;
 
-    /** Takes the first line too, if the caller has read that already. */
-    public Table(Lines lines, @Nullable String first) throws IOException {
+    /** Takes the first line too, if the caller has read that already. The likeliest delimiter comes first. */
+    public Table(Lines lines, @Nullable String first, String delimiters) throws IOException {
         this.lines = lines;
         List<Row> unsplit = new ArrayList<>();
         int data = 0;
@@ -57,6 +57,7 @@ public final class Table {
             data += row.isComment() ? 0 : 1;
         }
         delimiter = delimiter(
+                delimiters,
                 unsplit.stream().filter(row -> !row.isComment()).map(Row::text).toList());
         top = unsplit.stream()
                 .map(row -> new Row(row.line(), row.text(), Cells.split(row.text(), delimiter)))
@@ -64,10 +65,10 @@ public final class Table {
         waiting = new ArrayDeque<>(top);
     }
 
-    private static char delimiter(List<String> texts) {
+    private static char delimiter(String delimiters, List<String> texts) {
         char best = 0;
         long most = 0;
-        for (char candidate : new char[] {'\t', ';', ',', '|'}) {
+        for (char candidate : delimiters.toCharArray()) {
             long count = texts.stream()
                     .filter(text -> text.indexOf(candidate) >= 0
                             && (candidate != '|' || text.indexOf(' ') < 0)
