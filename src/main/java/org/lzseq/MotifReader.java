@@ -82,7 +82,13 @@ public final class MotifReader {
     public Motif parse(String written) throws IOException {
         String tidied = PatternText.tidy(written);
         try {
-            return new Motif(tidied, new PatternText(options).searched(tidied));
+            PatternText text = new PatternText(options);
+            String searched = text.searched(tidied);
+            String doubt = text.doubt(searched);
+            if (doubt != null) {
+                options.warnings.accept(doubt);
+            }
+            return new Motif(tidied, searched);
         } catch (Misreading e) {
             throw new BadPatternException(new PatternFailure("pattern " + Names.quote(tidied) + ": " + e.getMessage()));
         }

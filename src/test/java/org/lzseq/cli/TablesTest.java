@@ -1,6 +1,7 @@
 package org.lzseq.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -57,6 +58,7 @@ class TablesTest extends WithFiles {
                 "ALB~LVNEMTEFAK==LVNEMTEFAK 1",
                 "LVNEMTEFAK~ALB;TCVADESR~TP53==LVNEMTEFAK 1;TCVADESR 1",
                 "mKLVNEMTEFAK;TCVADESR==MKLVNEMTEFAK 1;TCVADESR 1",
+                "PEPTIDE;TCVADESR==PEPTIDE 0;TCVADESR 1",
                 "mklvnem;TCVADESR==MKLVNEM 1;TCVADESR 1",
                 "_LVNEM(Oxidation (M))TEFAK_;K.LVNEMTEFAK.T==LVNEMTEFAK 1;LVNEMTEFAK 1",
                 "Modified.Sequence~Stripped.Sequence;LVNEM(UniMod:35)TEFAK~LVNEMTEFAK==LVNEMTEFAK 1",
@@ -69,6 +71,15 @@ class TablesTest extends WithFiles {
         assertEquals(
                 rows,
                 String.join(";", run("count", PROTEIN, "-f", table, options).columns(1, 2)));
+    }
+
+    @Test
+    void aLoneSugarOrCodeIsWarnedOf() throws IOException {
+        assertTrue(run("count", DNA, "-f", "ACTATrAGGA", null).err().contains("line 1: in 'ACTATrAGGA', a small r"));
+        assertTrue(Run.of("count", file("d.fa", DNA), "-p", "ACTATrAGGA").err().contains("sugar"));
+        assertFalse(run("count", DNA, "-f", "actatragga;ACTATRAGGA;rArCrG", null)
+                .err()
+                .contains("sugar"));
     }
 
     @Test

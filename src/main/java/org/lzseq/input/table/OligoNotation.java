@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.primitive.Names;
 import org.lzseq.sequence.Spelling;
 
@@ -99,5 +100,14 @@ final class OligoNotation {
         byte[] letters = site.getBytes(US_ASCII);
         Spelling.reverseComplement(letters, 0, letters.length, false);
         return site.equalsIgnoreCase(new String(letters, US_ASCII));
+    }
+
+    /** Returns a warning if a stripped oligo still has what could be a sugar, as in {@code ACTATrAGGA}, or else null. */
+    static @Nullable String doubt(String stripped) {
+        Matcher sugar = SUGAR.matcher(stripped);
+        return sugar.find() && !PatternText.hasLowerCase(SUGAR.matcher(stripped).replaceAll(""))
+                ? "in " + Names.quote(stripped)
+                        + ", a small r, d or m is searched as an IUPAC code; if it marks a sugar, leave it out, and otherwise write it in capitals"
+                : null;
     }
 }

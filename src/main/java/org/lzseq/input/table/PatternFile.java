@@ -19,6 +19,7 @@ public final class PatternFile {
 
     private final Lines lines;
     private final PatternText text;
+    private boolean doubted;
     private final PatternOptions options;
     private final BiConsumer<String, String> out;
     private int count;
@@ -72,7 +73,13 @@ public final class PatternFile {
         String tidied = PatternText.tidy(written);
         String pattern;
         try {
-            pattern = text.inCapitals(text.searched(tidied));
+            String searched = text.searched(tidied);
+            String doubt = doubted ? null : text.doubt(searched);
+            if (doubt != null) {
+                doubted = true;
+                options.warnings.accept(lines.place(line) + ": " + doubt);
+            }
+            pattern = text.inCapitals(searched);
         } catch (Misreading e) {
             throw new IOException(lines.place(line) + ": in " + Names.quote(tidied) + ", " + e.getMessage(), e);
         }

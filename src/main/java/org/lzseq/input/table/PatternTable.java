@@ -156,6 +156,11 @@ final class PatternTable {
     /** Tells whether a row is a title, or a header that names no columns. One that could be a pattern is neither. */
     private boolean isWording(Table.Row row, Table.Row next) {
         List<String> words = Cells.words(String.join(" ", row.filled()));
+        if (!patterns.isNucleotide() && words.equals(List.of("PEPTIDE")) && !isHeader(next)) {
+            // The one heading that is also everyone's example of a peptide.
+            warnOfSearching(row, words.get(0));
+            return false;
+        }
         if (words.stream().allMatch(Headings::isTitleWord)) {
             return true;
         }
@@ -178,8 +183,7 @@ final class PatternTable {
                         || words.get(0).matches(".*[0-9_].*")
                         || words.stream().noneMatch(Headings::isTitleWord))) {
             if (last.matches("[A-Z][a-z]+") && isData(next)) {
-                options.warnings.accept(table.place(row) + ": " + Names.quote(last)
-                        + " is searched as a pattern; if the line is a heading, start it with #");
+                warnOfSearching(row, last);
             }
             return false;
         }
@@ -187,6 +191,11 @@ final class PatternTable {
                 || (words.size() > row.filled().size() && !patterns.isPattern(last));
         return (readsAsWords && (isData(next) || words.size() > 2))
                 || (row.filled().size() < next.filled().size() && (words.size() > 1 || !patterns.isPattern(last)));
+    }
+
+    private void warnOfSearching(Table.Row row, String word) {
+        options.warnings.accept(table.place(row) + ": " + Names.quote(word)
+                + " is searched as a pattern; if the line is a heading, start it with #");
     }
 
     private boolean isData(Table.Row row) {

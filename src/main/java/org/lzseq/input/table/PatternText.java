@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.input.Cells;
 import org.lzseq.sequence.Symbols;
 
@@ -33,6 +34,12 @@ public final class PatternText {
                     default -> true;
                 };
         return asItIs ? tidied : nucleotide ? OligoNotation.strip(tidied) : PeptideNotation.strip(tidied);
+    }
+
+    /** Returns a warning if what is to be searched could have been meant otherwise, or else null. */
+    public @Nullable String doubt(String searched) {
+        boolean read = notation == PatternOptions.Notation.LETTERS || notation == PatternOptions.Notation.UNDECIDED;
+        return nucleotide && read && !isCapitals(searched) ? OligoNotation.doubt(searched) : null;
     }
 
     /** As {@link #searched}, after tidying, and with text that cannot be read left as it is. */

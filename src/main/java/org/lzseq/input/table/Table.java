@@ -68,7 +68,8 @@ public final class Table {
     private static char delimiter(String delimiters, List<String> texts) {
         char best = 0;
         long most = 0;
-        for (char candidate : delimiters.toCharArray()) {
+        for (int i = 0; i < delimiters.length(); i++) {
+            char candidate = delimiters.charAt(i);
             long count = texts.stream()
                     .filter(text -> text.indexOf(candidate) >= 0
                             && (candidate != '|' || text.indexOf(' ') < 0)
