@@ -63,8 +63,9 @@ public final class RegionParser {
 
     /** As {@link #number}, but also 1.5k, 2M or 1e6, as samtools reads them. */
     private static long position(String text) {
-        if (!text.matches("(?i)\\d{1,9}(\\.\\d{1,9})?([kmg]|e\\+?\\d)")) {
-            return number(text);
+        long plain = number(text);
+        if (plain >= 0 || !text.matches("(?i)\\d{1,9}(\\.\\d{1,9})?([kmg]|e\\+?\\d)")) {
+            return plain;
         }
         BigDecimal value = new BigDecimal(text.toUpperCase(Locale.ROOT)
                 .replace("K", "E3")

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Setting;
 import org.lzseq.primitive.Names;
 
-/** Chooses the columns of a pattern table, once for the file: as the user says, or by its header, or by all its rows. */
+/** Chooses the columns of a pattern table, once for the file: as the user says, or by its header, or by its rows. */
 final class PatternColumns {
     private static final int NONE = -1;
     private static final int ARTIC_NAME = 3;
@@ -22,6 +22,9 @@ final class PatternColumns {
 
     private static final int PEPTIDE_LENGTH = 6;
 
+    /** Of a long table, so many rows from the top are judged, and as many from all over the rest. */
+    private static final int JUDGED_ROWS = 1000;
+
     private final Table table;
     private final PatternText text;
     private final Table.@Nullable Row header;
@@ -30,12 +33,12 @@ final class PatternColumns {
     final int name;
 
     /** The rows are those of several cells, and there is a header or at least one of them. */
-    PatternColumns(Table table, PatternOptions options, Table.@Nullable Row header, List<Table.Row> rows)
+    PatternColumns(Table table, PatternOptions options, Table.@Nullable Row header, List<Table.Row> all)
             throws IOException {
         this.table = table;
         this.text = new PatternText(options);
         this.header = header;
-        this.rows = rows;
+        this.rows = sample(all);
         List<Integer> filled = columns()
                 .filter(column -> cells(column).findAny().isPresent())
                 .boxed()
@@ -66,6 +69,14 @@ final class PatternColumns {
                             ? ", and named after themselves"
                             : ", and their names from column " + describe(name)));
         }
+    }
+
+    private static List<Table.Row> sample(List<Table.Row> all) {
+        int step = Math.max(1, all.size() / JUDGED_ROWS);
+        return IntStream.range(0, all.size())
+                .filter(i -> i < JUDGED_ROWS || i % step == 0)
+                .mapToObj(all::get)
+                .toList();
     }
 
     private IntStream columns() {

@@ -29,8 +29,10 @@ public final class PatternText {
     public String searched(String tidied) throws Misreading {
         boolean asItIs =
                 switch (notation) {
-                    case LETTERS -> isCapitals(tidied) && !(nucleotide && tidied.indexOf('I') >= 0);
-                    case UNDECIDED -> tidied.matches("[A-Z*.-]*");
+                    case LETTERS ->
+                        (isCapitals(tidied) || isWithin(tidied, 'a', 'z'))
+                                && !(nucleotide && (tidied.indexOf('I') >= 0 || tidied.indexOf('i') >= 0));
+                    case UNDECIDED -> isCapitals(tidied) || tidied.matches("[A-Z*.-]*");
                     default -> true;
                 };
         return asItIs ? tidied : nucleotide ? OligoNotation.strip(tidied) : PeptideNotation.strip(tidied);
@@ -94,9 +96,13 @@ public final class PatternText {
     }
 
     private static boolean isCapitals(String text) {
+        return isWithin(text, 'A', 'Z');
+    }
+
+    private static boolean isWithin(String text, char first, char last) {
         int outside = 0;
         for (int i = 0; i < text.length(); i++) {
-            outside |= (text.charAt(i) - 'A') | ('Z' - text.charAt(i));
+            outside |= (text.charAt(i) - first) | (last - text.charAt(i));
         }
         return outside >= 0;
     }
