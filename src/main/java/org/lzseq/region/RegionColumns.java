@@ -27,7 +27,9 @@ record RegionColumns(Kind kind, int record, int start, int end, int length, int 
     static final int VCF_REFERENCE = 3;
     static final int VCF_INFO = 7;
 
-    private static final String RECORDS = "seq ?(id|names?)|chr(om(osome)?)?( name)?|contig|scaffold|geno name";
+    private static final String BIOMART_RECORDS = "chromosome scaffold name";
+    private static final String RECORDS =
+            "seq ?(id|names?)|chr(om(osome)?)?( name)?|contig|scaffold|geno name|" + BIOMART_RECORDS;
     private static final String LISTS = "regions?|names?|ids?|sequences?|accessions?";
 
     /** Tells the kind of a file without a header from its first lines. */
@@ -67,9 +69,11 @@ record RegionColumns(Kind kind, int record, int start, int end, int length, int 
     static @Nullable RegionColumns ofHeader(List<String> cells) {
         List<String> words = cells.stream().map(Table::words).toList();
         int record = find(words, RECORDS);
-        int start = find(words, "(chrom|chr|tx|geno|seq|region)? ?start( pos(ition)?| bp)?|begin|from");
-        int position = start < 0 ? find(words, "pos(ition)?") : -1;
-        int end = find(words, "(chrom|chr|tx|geno|seq|region)? ?(end|stop)( pos(ition)?| bp)?|to");
+        int start =
+                findOrLike(words, "(chrom|chr|tx|geno|seq|region)? ?start( pos(ition)?| bp)?|begin|from", "start", 1);
+        int end =
+                findOrLike(words, "(chrom|chr|tx|geno|seq|region)? ?(end|stop)( pos(ition)?| bp)?|to", "(end|stop)", 2);
+        int position = start < 0 && end < 0 ? find(words, "pos(ition)?") : -1;
         int length = find(words, "width|length|len|size");
         record = record < 0 ? find(words, LISTS) : record;
         if (record < 0 || cells.stream().anyMatch(cell -> RegionParser.number(cell) >= 0)) {
@@ -85,15 +89,20 @@ record RegionColumns(Kind kind, int record, int start, int end, int length, int 
                 .filter(i -> words.get(i).matches("(pattern |pair |feature |gene |peak )?(name|id)"))
                 .findFirst()
                 .orElse(-1);
-        boolean fromOne = own || words.get(record).equals("seqnames") || position >= 0;
+        boolean asBed = record == 0 && start == 1 && end == 2;
+        boolean fromOne = own
+                || position >= 0
+                || words.get(record).matches("seqnames|" + BIOMART_RECORDS)
+                || (!asBed && isKnownToCountFromOne(words));
+        int strand = find(words, "strand|orientation|sense");
         return new RegionColumns(
                 Kind.HEADED,
                 record,
                 Math.max(start, position),
                 end,
                 length,
-                find(words, "strand"),
-                name,
+                strand < 0 && asBed ? BED.strand : strand,
+                asBed && words.size() <= BED.name ? BED.name : name,
                 fromOne ? 1 : 0);
     }
 
@@ -102,6 +111,28 @@ record RegionColumns(Kind kind, int record, int start, int end, int length, int 
                 .filter(i -> words.get(i).matches(headings))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Failing an exact heading, takes one such as "peak start": the only one, or the one where BED has that column. */
+    private static int findOrLike(List<String> words, String headings, String word, int inBed) {
+        int exact = find(words, headings);
+        List<Integer> like = IntStream.range(0, words.size())
+                .filter(i -> words.get(i).matches(".*\\b" + word + "\\b.*"))
+                .boxed()
+                .toList();
+        return exact >= 0 ? exact : like.contains(inBed) ? inBed : like.size() == 1 ? like.get(0) : -1;
+    }
+
+    /** The columns of GFF and GTF, of a mutation table (MAF), and of featureCounts (SAF). */
+    private static boolean isKnownToCountFromOne(List<String> words) {
+        return String.join(",", words)
+                .matches(
+                        ".*,source,(type|feature),start,end\\b.*|.*,start position,end position\\b.*|gene ?id,chr,start,end,strand.*");
+    }
+
+    /** Tells whether the record, start and end stand side by side, in the order of BED. */
+    boolean isInBedOrder() {
+        return start == record + 1 && end == record + 2;
     }
 
     /** Returns the same columns behind some more, such as one of row numbers. */

@@ -122,6 +122,11 @@ public final class RegionFile implements Region.Cursor, Closeable {
         }
         String firstWord = Cells.words(row.cell(0) + " .").get(0);
         if (row.filled().size() == 1 ? known : isList && !numeric && parser.namesRecord(firstWord)) {
+            String second = Cells.words(String.join(" ", row.filled()) + " .").get(1);
+            if (!second.equals(firstWord) && parser.namesRecord(second)) {
+                throw new IOException(place.get() + Names.quote(second)
+                        + " could be a description or another region; give one region a line");
+            }
             return parser.parse(known ? row.cell(0) : firstWord, place);
         }
         if (!started
@@ -192,25 +197,47 @@ public final class RegionFile implements Region.Cursor, Closeable {
     private void settleColumns(Table.Row row) throws IOException {
         boolean width = columns.length() >= 0
                 && Table.words(header.get(columns.length())).equals("width");
-        if (row.cells().size() == header.size() + 1
-                && !row.cell(header.size()).isEmpty()
-                && parser.namesRecord(row.cell(columns.record() + 1))
-                && RegionParser.number(row.cell(columns.start() + 1)) >= 0
-                && !header.get(0).isEmpty()
-                && row.cell(0).matches("\\d+")
-                && (row.text().startsWith("\"") || !parser.namesRecord(row.cell(columns.record())) || countsUp())) {
+        boolean commented = header.get(0).startsWith("#");
+        boolean ucsc = columns.start() >= 0 && header.get(columns.start()).matches("(chrom|tx|geno)Start");
+        if (!commented && hasRowNumber(row)) {
             columns = columns.shifted(1);
         }
         header = List.of();
         if (columns.end() >= 0 && columns.length() >= 0) {
             long extra = number(row, columns.length()) - (number(row, columns.end()) - number(row, columns.start()));
-            if (extra == 0 || extra == 1) {
+            if (extra == 0 || (extra == 1 && (width || !(commented || number(row, columns.start()) == 0)))) {
                 columns = columns.countingFrom((int) extra);
-            } else if (!width) {
+                return;
+            }
+            if (!width) {
                 options.warnings.accept(place.get() + "the length is not that from start to end, and is passed over");
                 columns = columns.withoutLength();
             }
         }
+        if (columns.start() >= 0
+                && columns.firstPosition() == 0
+                && !ucsc
+                && !(columns.record() == 0 && columns.isInBedOrder())) {
+            options.warnings.accept(
+                    lines.name()
+                            + ": starts are taken to count from 0, as in BED; if they count from 1, head the column of records 'seqnames'");
+        }
+    }
+
+    /** R gives its row numbers no heading, so its rows have one cell more than its header. */
+    private boolean hasRowNumber(Table.Row row) throws IOException {
+        boolean possible = row.cells().size() == header.size() + 1
+                && !row.cell(header.size()).isEmpty()
+                && !header.get(0).isEmpty()
+                && row.cell(0).matches("\\d+")
+                && parser.namesRecord(row.cell(columns.record() + 1))
+                && number(row, columns.start() + 1) >= 0;
+        boolean sure = row.text().startsWith("\"") || !parser.namesRecord(row.cell(columns.record()));
+        if (possible && !sure && countsUp()) {
+            throw new IOException(
+                    place.get() + "the first column could be row numbers or records; give every column a heading");
+        }
+        return possible && sure;
     }
 
     /** Tells whether the first cells of the rows at the top are 1, 2, 3 and so on, as row numbers are and records seldom. */
@@ -246,18 +273,19 @@ public final class RegionFile implements Region.Cursor, Closeable {
                     place.get() + "the width contradicts the start and the end; mend the row, or remove that column");
         }
         Region region = parser.interval(
-                row.cell(columns.record()),
-                start,
-                end,
-                row.cell(columns.strand()),
-                options.header == null ? "" : name(row),
-                place);
+                row.cell(columns.record()), start, end, strand(row), options.header == null ? "" : name(row), place);
         return options.split
                         && columns.kind() != RegionColumns.Kind.GFF
                         && columns.start() == 1
                         && row.cells().size() > BLOCK_COUNT + 2
                 ? withBlocks(region, row, start, end)
                 : region;
+    }
+
+    /** Ensembl's tables, which count from 1, have 1 and -1 for the strands. */
+    private String strand(Table.Row row) {
+        String strand = row.cell(columns.strand());
+        return columns.firstPosition() == 0 ? strand : strand.equals("1") ? "+" : strand.equals("-1") ? "-" : strand;
     }
 
     private long end(Table.Row row, long start) {

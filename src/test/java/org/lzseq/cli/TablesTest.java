@@ -64,6 +64,7 @@ class TablesTest extends WithFiles {
                 "Modified.Sequence~Stripped.Sequence;LVNEM(UniMod:35)TEFAK~LVNEMTEFAK==LVNEMTEFAK 1",
                 "Peptide~Modified Peptide~Prev AA~Peptide Length;LVNEMTEFAK~LVNEM[147]TEFAK~K~10==LVNEMTEFAK 1",
                 "PEPTIDE~MODIFIED PEPTIDE;LVNEMTEFAK~LVNEM[147]TEFAK==LVNEMTEFAK 1",
+                "SpecId~Label~Peptide~Proteins;DefaultDirection~-~;a~1~K.LVNEMTEFAK.T~P1==LVNEMTEFAK 1",
                 "Sequence~N-term cleavage window~Proteins;LVNEMTEFAK~__MKLV~P1==LVNEMTEFAK 1",
                 "PSMId~score~peptide~proteinIds;a~1.5~K.LVNEM[16]TEFAK.T~P1~P2==LVNEMTEFAK 1"
             })
@@ -86,6 +87,9 @@ class TablesTest extends WithFiles {
     void twoReadingsAreRefusedAndAChoiceIsTold() throws IOException {
         run("count", DNA, "-f", "GTGYCAGCMGCCGCGGTAA~GGACTACNVGGGTWTCTAAT", null)
                 .assertFails(1, "line 1", "--pattern-column", "amplicon");
+        run("count", PROTEIN, "-f", "Peptide~Protein sequence;LVNEM~MKLVNEMTEFAK", null)
+                .assertFails(1, "--pattern-column");
+        run("count", DNA, "-f", "name,sequence;a,ACGT;b,NA", null).assertFails(1, "line 3", "missing value");
         run("count", PROTEIN, "-f", "LVNEMTEFAK~ALB", null).assertFails(1, "1 and 2", "--pattern-column");
         run("count", PROTEIN, "-f", "TCVADESR;LVNEpSK", null).assertFails(1, "line 2", "'pS'");
         run("count", DNA, "-f", "id,seq;x,ACGT", "--pattern-column primer")
@@ -136,6 +140,14 @@ class TablesTest extends WithFiles {
                 "chr,start,end;sp|P1|A,0,2!!>sp|P1|A:0-2;AC",
                 "sp|P1|A,0,2!!>sp|P1|A:0-2;AC",
                 "region;1:7-1,000!-q!>1:7-1,000;GT",
+                "#chr~start~end;1~0~3~a~0~-!-s!>1:0-3(-);CGT",
+                "chr~peak_start~peak_end~pos;1~2~6~5!!>1:2-6;GTAC",
+                "#chrom~start~end;1~2~6~12;2~4~8~15!!>1:2-6;GTAC;>2:4-8;GGCC",
+                "#chrom~start~end~length;1~0~4~5!!>1:0-4;ACGT",
+                "seqid~source~type~start~end~score~strand;1~x~gene~1~4~.~+!!>1:0-4;ACGT",
+                "Hugo_Symbol~Chromosome~Start_Position~End_Position;A~1~3~3!!>1:2-3;G",
+                "GeneID~Chr~Start~End~Strand;g~1~1~4~+!!>1:0-4;ACGT",
+                "Chromosome/scaffold name,Gene start (bp),Gene end (bp),Strand;1,1,3,-1!-s!>1:0-3(-);CGT",
                 "1~0~2!-s!>1:0-2(.);AC",
                 "1:7-1M;2:1-0.002k!-q!>1:7-1M;GT;>2:1-0.002k;GG",
                 ">1;@2 some description!!>1;ACGTACGT;>2;GGCCGGCC",
@@ -155,6 +167,12 @@ class TablesTest extends WithFiles {
         run("extract", DNA, "-r", "chr,start,end,width;c,1,4,4;c,1,4,3", null).assertFails(1, "line 3", "width");
         run("extract", DNA, "-r", "c~0~8~t~0~+~0~8~0~2~3,4,~0,7,", "--split").assertFails(1, "blocks");
         run("extract", DNA, "-r", "chr,start,end;#N/A,1,4", null).assertFails(1, "line 2", "#N/A");
+        run("extract", ">a\nAC\n>b\nAC\n", "-r", "a,b", null).assertFails(1, "one region a line");
+        run("extract", ">1\nACGT\n>2\nACGT\n", "-r", "chr start end;1 2 2 3;2 1 1 4", null)
+                .assertFails(1, "row numbers");
+        assertTrue(run("extract", DNA, "-r", "gene,chr,start,end;g,c,1,4", null)
+                .err()
+                .contains("count from 0"));
         run("extract", DNA, "-r", "c~1~4;c~x~9", null).assertFails(1, "line 2");
         run("extract", ">sp|P1|A\nAC\n>tr|P1|B\nAC\n", "-r", "P1", "--loose-names")
                 .assertFails(1, "several");

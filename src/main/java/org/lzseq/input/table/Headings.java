@@ -78,4 +78,11 @@ final class Headings {
     static boolean isPhrase(String text) {
         return Table.words(text).contains(" ") && (patternRank(text) >= 0 || isOfNames(text));
     }
+
+    /** "Peptide" is a rival of "protein sequence", but not of "peptide sequence" or of a plain "sequence". */
+    static boolean isRival(String heading, String chosen) {
+        return patternRank(chosen) == 1
+                && patternRank(heading) == 2
+                && !Table.words(chosen).contains(Table.words(heading));
+    }
 }

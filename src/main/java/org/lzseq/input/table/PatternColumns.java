@@ -150,8 +150,14 @@ final class PatternColumns {
                 .mapToInt(column -> Headings.patternRank(headings.cell(column)))
                 .min()
                 .orElseThrow();
-        return only(candidates.stream()
+        int winner = only(candidates.stream()
                 .filter(column -> Headings.patternRank(headings.cell(column)) == best)
+                .toList());
+        return only(candidates.stream()
+                .filter(column -> column == winner
+                        || (Headings.isRival(headings.cell(column), headings.cell(winner))
+                                && mostly(column, text::isSurelyPattern)
+                                && length(column) > 3))
                 .toList());
     }
 

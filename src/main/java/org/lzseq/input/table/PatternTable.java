@@ -40,7 +40,8 @@ final class PatternTable {
     void read() throws IOException {
         List<Table.Row> all = new ArrayList<>();
         for (Table.Row row = table.next(); row != null; row = table.next()) {
-            if (!row.isComment()) {
+            // Percolator's input may have a row of weights under its header.
+            if (!row.isComment() && !row.cell(0).equals("DefaultDirection")) {
                 all.add(row);
             }
         }
@@ -67,6 +68,13 @@ final class PatternTable {
                 : rows.stream().filter(row -> row.filled().size() > 1).toList();
         PatternColumns columns = wide.isEmpty() ? null : new PatternColumns(table, options, header, wide);
         for (Table.Row row : rows) {
+            if (header != null
+                    && columns != null
+                    && row.cell(columns.pattern).equals("NA")
+                    && !row.text().contains("\"NA\"")) {
+                throw table.error(
+                        row, "NA could be a missing value or a pattern; remove the row, or write \"NA\" in quotes");
+            }
             if (columns != null && (byColumns || row.filled().size() > 1 || lacksPattern(row, columns))) {
                 out.add(row.line(), row.cell(columns.name), row.cell(columns.pattern));
             } else {
