@@ -73,7 +73,7 @@ record RegionColumns(Kind kind, int record, int start, int end, int length, int 
                 findOrLike(words, "(chrom|chr|tx|geno|seq|region)? ?start( pos(ition)?| bp)?|begin|from", "start", 1);
         int end =
                 findOrLike(words, "(chrom|chr|tx|geno|seq|region)? ?(end|stop)( pos(ition)?| bp)?|to", "(end|stop)", 2);
-        int position = start < 0 && end < 0 ? find(words, "pos(ition)?") : -1;
+        int position = start < 0 ? find(words, "pos(ition)?") : -1;
         int length = find(words, "width|length|len|size");
         record = record < 0 ? find(words, LISTS) : record;
         if (record < 0 || cells.stream().anyMatch(cell -> RegionParser.number(cell) >= 0)) {
