@@ -88,7 +88,7 @@ public final class MotifReader {
             if (doubt != null) {
                 options.warnings.accept(doubt);
             }
-            return new Motif(tidied, searched);
+            return new Motif(Motif.oneCell(tidied), searched);
         } catch (Misreading e) {
             throw new BadPatternException(new PatternFailure("pattern " + Names.quote(tidied) + ": " + e.getMessage()));
         }
