@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.lzseq.disk.LongColumn;
+import org.lzseq.failure.MemoryFailure;
 import org.lzseq.failure.Setting;
 import org.lzseq.failure.UsageException;
 import org.lzseq.primitive.LongCursor;
@@ -74,7 +75,7 @@ public final class MemoryPlan {
     /** The starts end with the length of the text. */
     List<Cut> cut(LongColumn recordStarts, long longestRecord, long budget, int mostPhrases) throws IOException {
         if (bytes(longestRecord + 1, 1) > budget) {
-            throw new IOException("the longest record, of " + longestRecord + " residues, does not fit in "
+            throw new MemoryFailure("the longest record, of " + longestRecord + " residues, does not fit in "
                     + (budget >> 20) + "m of memory; "
                     + Setting.MAX_MEMORY.with((((long) bytes(longestRecord + 1, 1) >> 20) + 1) + "m") + " would do");
         }
