@@ -5,15 +5,18 @@ import htsjdk.samtools.SAMSequenceDictionary;
 import htsjdk.samtools.SAMSequenceRecord;
 import htsjdk.samtools.reference.ReferenceSequence;
 import htsjdk.samtools.reference.ReferenceSequenceFile;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.primitive.Names;
 
 /**
  * An index as an HTSJDK reference, for tools that take a {@link ReferenceSequenceFile}. Its positions are HTSJDK's:
- * they count from 1 and include the end. Look-ups by name are thread-safe.
+ * they count from 1 and include the end. Look-ups by name are thread-safe. Every failure is a {@link SAMException}, as
+ * HTSJDK's callers expect.
  */
 public final class IndexReference implements ReferenceSequenceFile {
     private final LzIndex index;
@@ -32,21 +35,25 @@ public final class IndexReference implements ReferenceSequenceFile {
     @Override
     public synchronized SAMSequenceDictionary getSequenceDictionary() {
         if (dictionary == null) {
-            List<SAMSequenceRecord> records = new ArrayList<>();
-            for (int record = 0; record < index.recordCount(); record++) {
-                if (index.length(record) > Integer.MAX_VALUE) {
-                    throw new SAMException(Names.quote(index.name(record)) + " is too long for a sequence dictionary");
-                }
-                records.add(new SAMSequenceRecord(index.name(record), (int) index.length(record)));
-            }
-            dictionary = new SAMSequenceDictionary(records);
+            dictionary = translated(this::newDictionary);
         }
         return dictionary;
     }
 
+    private SAMSequenceDictionary newDictionary() {
+        List<SAMSequenceRecord> records = new ArrayList<>();
+        for (int record = 0; record < index.recordCount(); record++) {
+            if (index.length(record) > Integer.MAX_VALUE) {
+                throw new SAMException(Names.quote(index.name(record)) + " is too long for a sequence dictionary");
+            }
+            records.add(new SAMSequenceRecord(index.name(record), (int) index.length(record)));
+        }
+        return new SAMSequenceDictionary(records);
+    }
+
     @Override
     public synchronized @Nullable ReferenceSequence nextSequence() {
-        return next == index.recordCount() ? null : whole(next++);
+        return next == translated(index::recordCount) ? null : translated(() -> whole(next++));
     }
 
     @Override
@@ -61,11 +68,15 @@ public final class IndexReference implements ReferenceSequenceFile {
 
     @Override
     public ReferenceSequence getSequence(String contig) {
-        return whole(find(contig));
+        return translated(() -> whole(find(contig)));
     }
 
     @Override
     public ReferenceSequence getSubsequenceAt(String contig, long start, long stop) {
+        return translated(() -> subsequence(contig, start, stop));
+    }
+
+    private ReferenceSequence subsequence(String contig, long start, long stop) {
         int record = find(contig);
         if (start < 1 || start > stop + 1 || stop > index.length(record)) {
             throw new SAMException(contig + ":" + start + "-" + stop + " is not within the record");
@@ -79,6 +90,16 @@ public final class IndexReference implements ReferenceSequenceFile {
 
     private int find(String contig) {
         return index.find(contig).orElseThrow(() -> new SAMException("no record is named " + Names.quote(contig)));
+    }
+
+    private static <T> T translated(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (IllegalArgumentException | IllegalStateException | UncheckedIOException e) {
+            throw new SAMException(e.getMessage(), e);
+        } catch (ArithmeticException e) {
+            throw new SAMException("the sequence is too long for an array", e);
+        }
     }
 
     /** Does nothing: the index belongs to the caller, and stays open. */

@@ -189,4 +189,14 @@ class LzIndexTest {
                         .get(0)
                         .layout());
     }
+
+    @Test
+    void aReferenceFailsAsHtsjdkDoes() throws IOException {
+        Path twins = Files.writeString(folder.resolve("twins.fa"), ">a\nACGT\n>a\nGG\n");
+        try (var reference = new IndexReference(LzIndex.openOrBuild(List.of(twins), new IndexBuilder()))) {
+            assertThrows(SAMException.class, () -> reference.getSequence("a"));
+            assertThrows(SAMException.class, () -> reference.getSubsequenceAt("a", 1, 2));
+            assertThrows(SAMException.class, reference::getSequenceDictionary);
+        }
+    }
 }
