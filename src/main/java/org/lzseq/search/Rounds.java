@@ -20,7 +20,7 @@ final class Rounds {
         SearchOptions options = job.options;
         Strategy forced = options.quick ? Strategy.WALK : options.strategy;
         this.planner = new Planner(job.methods, job.corpus, forced, job.goal.mostVisited(), options.patience);
-        this.circular = options.quick ? new int[0] : job.corpus.circularRecords();
+        this.circular = job.corpus.circularRecords();
     }
 
     boolean hasNext() {
@@ -65,6 +65,13 @@ final class Rounds {
         }
         IntList all = new IntList();
         all.fillWithRange(round.from(), round.to());
+        if (job.options.quick) {
+            // Only a walk may miss records. What it cannot take is listed in full.
+            all.copyOf(round.notWalked());
+        }
+        if (all.size() == 0) {
+            return LongCursor.EMPTY;
+        }
         double symbols = 2.0 * circular.length * job.methods.patterns().minLength(round.from());
         return SharedScan.inOrder(
                 job, all, new Origins(planner.matcher(round, all, symbols, (pass, pattern) -> {}), circular));

@@ -183,4 +183,13 @@ class CommandsTest extends WithFiles {
         assertFalse(page.contains("<script") || page.contains("http") || page.contains("src="));
         assertTrue(page.length() < 50_000);
     }
+
+    @Test
+    void quickListsOverAnOriginWhatNoWalkCanTake() throws IOException {
+        Path index = indexed(">ring\nHKKKKKKKKKCW\n", "--circular", "all", "--alphabet", "protein");
+        assertEquals(
+                List.of("ring"),
+                Run.of("list", index, "--quick", "--prosite", "-p", "C-x(1,3)-H")
+                        .columns(2));
+    }
 }

@@ -3,6 +3,7 @@ package org.lzseq.search.plan;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.lzseq.primitive.IntList;
 
 /** The plan for some patterns that are searched together: those that go through the index, and those that share a scan. */
@@ -53,6 +54,18 @@ public final class Round {
     /** Returns the patterns that share the scan, in ascending order. */
     public IntList scanned() {
         return scanned;
+    }
+
+    /** Returns the patterns that are scanned or found by their pieces, in ascending order. */
+    public IntList notWalked() {
+        IntList patterns = new IntList();
+        IntStream.concat(
+                        IntStream.of(scanned.toArray()),
+                        IntStream.of(lookedUp.toArray())
+                                .filter(pattern -> routeOf(pattern).strategy() != Strategy.WALK))
+                .sorted()
+                .forEach(patterns::add);
+        return patterns;
     }
 
     Estimate estimate(int pattern) {
