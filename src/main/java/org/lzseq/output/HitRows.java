@@ -30,9 +30,11 @@ final class HitRows {
         this.context = context;
     }
 
-    /** Returns about how many bytes of a hit's row grow with the pattern and the context. */
+    /** Returns about how many bytes of a hit's row grow with the pattern and the context. Any name may be long. */
     long variableBytes(long key) {
-        return bed ? 0 : 2L * (keys.length(key) + Math.max(0, context));
+        int pattern = keys.pattern(key);
+        long name = patterns.name(pattern).length();
+        return bed ? name : name + patterns.text(pattern).length() + 2L * (keys.length(key) + Math.max(0, context));
     }
 
     /** What all the rows of one strand of one pattern have in common, spelled once. */

@@ -2,10 +2,12 @@ package org.lzseq.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.IntSummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lzseq.index.Corpus;
@@ -54,5 +56,17 @@ class HitWriterTest {
             HitWriter.writeBed(corpus, search, lastLetter, out);
         }
         assertEquals("s 0 4 GACW 84 +\ns 3 7 GACW 65 -\n", out.toString(UTF_8).replace('\t', ' '));
+    }
+
+    @Test
+    void aPageOfBedStaysSmallWhenAPatternIsItsOwnLongName() throws IOException {
+        Corpus corpus = Texts.corpus(folder, ">s\n" + "A".repeat(6000) + "\n");
+        SearchOptions options = new SearchOptions();
+        IntSummaryStatistics pages = new IntSummaryStatistics();
+        try (Search search = Search.forHits(
+                corpus, Texts.kind(corpus, options.rules, "A".repeat(4000)).methods(), options)) {
+            HitWriter.writeBed(corpus, search, HitColumns.NONE, (hits, count, rows) -> pages.accept(rows.size()));
+        }
+        assertTrue(pages.getSum() > 2001 * 4000 && pages.getMax() < 300_000, pages.toString());
     }
 }
