@@ -74,4 +74,15 @@ class IndexFilesTest extends WithFiles {
                     section);
         }
     }
+
+    @Test
+    void anUnusableIndexBesideAFileIsPassedOver() throws IOException {
+        byte[] whole = Files.readAllBytes(indexed(">a\nACGT\n"));
+        for (int length : new int[] {0, 5, whole.length / 2}) {
+            file("indexed.fa.lzi", Arrays.copyOf(whole, length));
+            Run run = Run.of("count", folder.resolve("indexed.fa"), "-P", "-p", "CG");
+            assertEquals(List.of("1"), run.columns(2));
+            assertTrue(run.err().contains("warning: passing over " + folder.resolve("indexed.fa.lzi")), run.err());
+        }
+    }
 }
