@@ -287,7 +287,8 @@ public final class LzIndex implements AutoCloseable {
     }
 
     /**
-     * Writes BED sorted by position as BGZF, and its tabix index beside it. Where there can be none, it warns.
+     * Writes BED sorted by position as BGZF, and its tabix index beside it: {@code .tbi} or, if a hit ends past 2^29,
+     * {@code .csi}. Older indexes are removed. Where there can be none, it warns.
      *
      * @throws BadPatternException if a pattern is malformed or does not suit the alphabet
      * @throws IOException if the batch is too large, or writing fails

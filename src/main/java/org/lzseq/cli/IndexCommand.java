@@ -13,7 +13,7 @@ import org.lzseq.IndexBuilder;
 import org.lzseq.IndexInfo;
 import org.lzseq.LzIndex;
 import org.lzseq.build.BuildOptions;
-import org.lzseq.disk.AtomicFile;
+import org.lzseq.disk.Destination;
 import org.lzseq.failure.UsageException;
 import org.lzseq.index.layout.Layouts;
 import org.lzseq.input.Inputs;
@@ -131,15 +131,15 @@ final class IndexCommand extends BuildingCommand {
         }
         if (output == null
                 && (Inputs.isStandard(all.get(0))
-                        || (AtomicFile.isStream(all.get(0)) && !Files.isDirectory(all.get(0))))) {
+                        || (Destination.isStream(all.get(0)) && !Files.isDirectory(all.get(0))))) {
             throw new UsageException("an index of a pipe needs a name; give one with -o");
         }
         Inputs.requireReadable(all.get(0));
         Path target = output == null ? Path.of(all.get(0) + ".lzi") : output;
-        boolean piped = Inputs.isStandard(target);
+        boolean piped = output != null && !writesFile();
         long bytes = piped ? builder.build(all, standardOutput) : builder.build(all, target);
         String content = "";
-        if (!piped && !AtomicFile.isStream(target)) {
+        if (!piped && !Destination.isStream(target)) {
             IndexInfo info = LzIndex.open(target).info().get(0);
             content = ", " + info.residues() + " residues of "
                     + info.alphabet().toString().replace("PROTEIN", "protein") + " in " + info.records()

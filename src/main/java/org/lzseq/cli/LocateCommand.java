@@ -1,11 +1,10 @@
 package org.lzseq.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.LzIndex;
 import org.lzseq.Query;
-import org.lzseq.disk.AtomicFile;
+import org.lzseq.disk.Destination;
 import org.lzseq.failure.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,11 +60,8 @@ final class LocateCommand extends SearchCommand {
     void answer(LzIndex index, Query query) throws IOException {
         if (!bed) {
             write(out -> index.writeTable(query, mismatches != null, context == null ? -1 : context, out));
-        } else if (order == Order.POSITION
-                && output != null
-                && output.toString().endsWith(".gz")
-                && !AtomicFile.isStream(output)) {
-            AtomicFile.requireDistinct(Path.of(output + ".tbi"), inputs());
+        } else if (order == Order.POSITION && output != null && compresses() && !Destination.isStream(output)) {
+
             index.writeTabixBed(query, output, console);
         } else {
             write(out -> index.writeBed(query, out));

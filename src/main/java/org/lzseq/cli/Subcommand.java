@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.disk.AtomicFile;
+import org.lzseq.disk.Destination;
 import org.lzseq.failure.UsageException;
 import org.lzseq.input.Inputs;
 import org.lzseq.output.Bgzf;
@@ -65,31 +66,43 @@ abstract class Subcommand {
         }
         if (output != null) {
             AtomicFile.requireDistinct(output, inputs());
+            for (Path index : outdated()) {
+                AtomicFile.requireDistinct(index, inputs());
+            }
         }
         run();
         console.erase();
     }
 
     final boolean writesFile() {
-        return output != null && !Inputs.isStandard(output);
+        return output != null && !Inputs.isStandard(output) && !Destination.isStandardOutput(output);
+    }
+
+    final boolean compresses() {
+        return output != null && output.toString().endsWith(".gz");
+    }
+
+    /** Returns the tabix indexes that the result makes wrong. With one of them, tabix would silently miss rows. */
+    private List<Path> outdated() throws IOException {
+        return output != null && compresses() ? Destination.tabixIndexes(output) : List.of();
     }
 
     final void write(Result result) throws IOException {
         if (output == null || !writesFile()) {
-            writeBuffered(result, standardOutput);
+            write(result, standardOutput);
             return;
         }
         try (AtomicFile file = new AtomicFile(output)) {
-            if (output.toString().endsWith(".gz")) {
-                Bgzf.write(file, result::writeTo);
-            } else {
-                writeBuffered(result, file);
-            }
-            file.commit();
+            write(result, file);
+            file.commit(outdated());
         }
     }
 
-    private static void writeBuffered(Result result, OutputStream target) throws IOException {
+    private void write(Result result, OutputStream target) throws IOException {
+        if (compresses()) {
+            Bgzf.write(target, result::writeTo);
+            return;
+        }
         OutputStream buffered = new BufferedOutputStream(target, 1 << 15);
         result.writeTo(buffered);
         buffered.flush();

@@ -4,6 +4,8 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -11,7 +13,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +25,9 @@ import org.lzseq.failure.Failures;
 import org.lzseq.failure.Setting;
 
 /**
- * A file written under a name of its own beside its target, and renamed by {@link #commit}. Closing without a commit,
- * SIGINT and SIGTERM remove it. A pipe or a device cannot be replaced and is written directly.
+ * A file written under a name of its own beside its target, and renamed by {@link #commit} once it is on the disk.
+ * Closing without a commit, SIGINT and SIGTERM remove it. It takes over the permissions of the file that it replaces. A
+ * pipe or a device cannot be replaced and is written directly.
  */
 public final class AtomicFile extends OutputStream {
     private static final Set<Path> UNFINISHED = new HashSet<>();
@@ -35,18 +42,26 @@ public final class AtomicFile extends OutputStream {
     private final @Nullable Path partial;
     private final FileChannel channel;
 
+    /** Standard output and error belong to the process, and stay open. */
+    private final boolean borrowed;
+
     public AtomicFile(Path name) throws IOException {
         this.name = name;
+        int descriptor = Destination.descriptor(name);
+        borrowed = descriptor == 1 || descriptor == 2;
         try {
-            if (isStream(name)) {
+            if (Destination.isStream(name)) {
                 target = name;
                 partial = null;
-                channel = FileChannel.open(name, WRITE, APPEND);
+                // Opened anew, a redirected file would get a second offset, and the shell would write over our bytes.
+                channel = borrowed
+                        ? new FileOutputStream(descriptor == 1 ? FileDescriptor.out : FileDescriptor.err).getChannel()
+                        : FileChannel.open(name, WRITE, APPEND);
             } else {
-                target = Files.exists(name) ? name.toRealPath() : name.toAbsolutePath();
+                target = Destination.of(name);
                 String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
                 partial = target.resolveSibling(".lzseq" + tag + ".part");
-                channel = create(partial);
+                channel = create(partial, replaced(target));
             }
         } catch (IOException e) {
             throw new IOException(
@@ -54,13 +69,20 @@ public final class AtomicFile extends OutputStream {
         }
     }
 
-    /** Tells whether a name stands for something other than a file that a rename could replace. */
-    public static boolean isStream(Path name) {
-        Path absolute = name.toAbsolutePath();
-        return absolute.startsWith("/dev/stdout")
-                || absolute.startsWith("/dev/stderr")
-                || absolute.startsWith("/dev/fd")
-                || (Files.exists(name) && !Files.isRegularFile(name));
+    /** Returns the attributes of the file that is to be replaced, if there is one. A read-only file is refused. */
+    private static @Nullable PosixFileAttributes replaced(Path target) throws IOException {
+        if (!Files.exists(target)) {
+            return null;
+        }
+        PosixFileAttributeView view = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+        PosixFileAttributes old = view == null ? null : view.readAttributes();
+        // Root may write anything, but a file that nobody may write is meant to be kept.
+        if (!Files.isWritable(target)
+                || (old != null
+                        && !PosixFilePermissions.toString(old.permissions()).contains("w"))) {
+            throw new IOException("the file is read-only");
+        }
+        return old;
     }
 
     /** Refuses an output that is the same file as an input, under whatever name. */
@@ -74,14 +96,33 @@ public final class AtomicFile extends OutputStream {
         }
     }
 
-    private static FileChannel create(Path partial) throws IOException {
+    private static FileChannel create(Path partial, @Nullable PosixFileAttributes old) throws IOException {
         synchronized (UNFINISHED) {
             if (exiting) {
                 throw new IOException("interrupted");
             }
-            FileChannel created = FileChannel.open(partial, CREATE_NEW, WRITE);
+            // The successor of a private file must not be readable even for a moment.
+            FileChannel created = old == null
+                    ? FileChannel.open(partial, CREATE_NEW, WRITE)
+                    : FileChannel.open(
+                            partial,
+                            Set.of(CREATE_NEW, WRITE),
+                            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             UNFINISHED.add(partial);
+            if (old != null) {
+                inherit(Files.getFileAttributeView(partial, PosixFileAttributeView.class), old);
+            }
             return created;
+        }
+    }
+
+    private static void inherit(PosixFileAttributeView file, PosixFileAttributes old) {
+        try {
+            file.setPermissions(old.permissions());
+            file.setGroup(old.group());
+            file.setOwner(old.owner());
+        } catch (IOException e) {
+            // Each step needs more rights than the one before, and some file systems keep none of this.
         }
     }
 
@@ -115,19 +156,50 @@ public final class AtomicFile extends OutputStream {
     }
 
     public void commit() throws IOException {
+        commit(List.of());
+    }
+
+    /** Commits, but first removes files that describe the old content and must never stand beside the new. */
+    public void commit(List<Path> outdated) throws IOException {
+        if (partial == null) {
+            close();
+            return;
+        }
         try {
+            channel.force(true);
             channel.close();
-            if (partial != null) {
-                Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
-            }
         } catch (IOException e) {
             throw Failures.writing(name, e);
+        }
+        for (Path file : outdated) {
+            try {
+                Files.deleteIfExists(file);
+            } catch (IOException e) {
+                throw new IOException(
+                        file + ": would not fit the new " + name + ", and cannot be removed: " + Failures.reason(e), e);
+            }
+        }
+        try {
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw Failures.writing(name, e);
+        }
+        syncFolder();
+    }
+
+    private void syncFolder() {
+        try (FileChannel folder = FileChannel.open(target.resolveSibling("."))) {
+            folder.force(true);
+        } catch (IOException e) {
+            // Not every folder can be read or synced. A crash may then bring back the old file, but whole.
         }
     }
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        if (!borrowed) {
+            channel.close();
+        }
         if (partial != null) {
             Files.deleteIfExists(partial);
             synchronized (UNFINISHED) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.lzseq.build.BuildOptions;
 import org.lzseq.build.Indexer;
 import org.lzseq.disk.AtomicFile;
+import org.lzseq.disk.Destination;
 import org.lzseq.disk.Scratch;
 import org.lzseq.index.Corpus;
 import org.lzseq.index.StoredIndex;
@@ -22,7 +23,8 @@ public final class IndexFiles {
     public static long build(List<Path> inputs, BuildOptions options, Path index) throws IOException {
         AtomicFile.requireDistinct(index, inputs);
         byte[] stamp = inputs.size() == 1 ? SourceStamp.of(inputs.get(0)) : new byte[0];
-        Path beside = AtomicFile.isStream(index) ? null : index.toAbsolutePath().getParent();
+        Path beside =
+                Destination.isStream(index) ? null : index.toAbsolutePath().getParent();
         try (AtomicFile out = new AtomicFile(index)) {
             Indexer.Written written = Indexer.write(inputs, options, out, beside);
             if (beside != null && stamp.length > 0) {
