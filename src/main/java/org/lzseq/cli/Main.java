@@ -14,6 +14,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.lzseq.UncheckedDamagedIndexException;
 import org.lzseq.failure.Failures;
@@ -96,26 +97,40 @@ public final class Main {
 
     /** Runs a command in this JVM, and returns its exit status. */
     public static int run(String[] args, OutputStream out, PrintStream err) {
-        return run(args, out, err, "1".equals(System.getenv("LZSEQ_DEBUG")));
+        return run(args, out, err, System.getenv());
     }
 
-    /** With {@code debug}, a failure prints its stack trace before its line. */
-    static int run(String[] args, OutputStream out, PrintStream err, boolean debug) {
+    /** The environment may ask for a failure's stack trace, and for a status that means too little memory. */
+    static int run(String[] args, OutputStream out, PrintStream err, Map<String, String> environment) {
         Console console = new Console(err);
         Setting.beginCommand();
+        int memoryStatus = BAD_DATA;
         try {
+            memoryStatus = memoryStatus(environment.getOrDefault("LZSEQ_MEMORY_STATUS", ""));
             return execute(args, console, out, err);
         } catch (StandardOutput.ReaderGone e) {
             return console.fail("", 0);
         } catch (IOException | RuntimeException | VirtualMachineError | AssertionError e) {
-            if (debug) {
+            if ("1".equals(environment.get("LZSEQ_DEBUG"))) {
                 console.erase();
                 e.printStackTrace(err);
             }
-            return report(e, args, console);
+            int status = report(e, args, console);
+            return Failures.isLackOfMemory(e) ? memoryStatus : status;
         } finally {
             Setting.endCommand();
         }
+    }
+
+    /** Never 0, which would pass a failure off as a success. A shell keeps only the low byte of a status. */
+    private static int memoryStatus(String setting) {
+        if (setting.isEmpty()) {
+            return BAD_DATA;
+        }
+        if (!setting.matches("[1-9][0-9]{0,2}") || Integer.parseInt(setting) > 255) {
+            throw new UsageException("LZSEQ_MEMORY_STATUS must be a number from 1 to 255, not '" + setting + "'");
+        }
+        return Integer.parseInt(setting);
     }
 
     private static int execute(String[] args, Console console, OutputStream out, PrintStream err) throws IOException {

@@ -20,6 +20,16 @@ public final class Failures {
         return reason == null ? e.getClass().getSimpleName() : reason;
     }
 
+    /** Tells whether more memory could cure a failure, however it was wrapped on its way up. */
+    public static boolean isLackOfMemory(Throwable e) {
+        for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+            if (cause instanceof MemoryFailure || cause instanceof OutOfMemoryError) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public static IOException reading(Object file, IOException cause) {
         return new IOException(file + ": cannot read: " + reason(cause), cause);
     }

@@ -8,22 +8,68 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.lzseq.failure.Failures;
+import org.lzseq.failure.MemoryFailure;
 import org.lzseq.failure.Setting;
 
 /** What the command line says when something goes wrong. */
 class MainTest extends WithFiles {
-    private String errorOfBug(boolean debug) throws IOException {
+    private static final Map<String, String> OWN_STATUS = Map.of("LZSEQ_MEMORY_STATUS", "137");
+
+    /** Runs a command whose output meets a fault. */
+    private Run failing(Map<String, String> environment, Runnable fault) throws IOException {
         OutputStream faulty = new OutputStream() {
             @Override
             public void write(int value) {
-                throw new ArithmeticException("planted");
+                fault.run();
             }
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] args = {"count", indexed(">a\nACGT\n").toString(), "-p", "A"};
-        assertEquals(1, Main.run(args, faulty, new PrintStream(err, true, UTF_8), debug));
-        return err.toString(UTF_8);
+        int status = Main.run(args, faulty, new PrintStream(err, true, UTF_8), environment);
+        return new Run(status, new byte[0], err.toString(UTF_8));
+    }
+
+    private String errorOfBug(boolean debug) throws IOException {
+        Run run = failing(debug ? Map.of("LZSEQ_DEBUG", "1") : Map.of(), () -> {
+            throw new ArithmeticException("planted");
+        });
+        assertEquals(1, run.status());
+        return run.err();
+    }
+
+    @Test
+    void aLackOfMemoryHasItsOwnStatusOnlyOnRequest() throws IOException {
+        Runnable exhausted = () -> {
+            throw new OutOfMemoryError();
+        };
+        Runnable refused = () -> {
+            throw new UncheckedIOException(Failures.reading("a.zst", new MemoryFailure("planted")));
+        };
+        for (Runnable fault : List.of(exhausted, refused)) {
+            failing(Map.of(), fault).assertFails(1);
+            failing(Map.of("LZSEQ_MEMORY_STATUS", ""), fault).assertFails(1);
+            failing(OWN_STATUS, fault).assertFails(137);
+        }
+    }
+
+    @Test
+    void badDataThatSpeaksOfMemoryKeepsItsStatus() throws IOException {
+        Runnable fault = () -> {
+            throw new UncheckedIOException(new IOException("out of memory"));
+        };
+        failing(OWN_STATUS, fault).assertFails(1, "out of memory");
+    }
+
+    @Test
+    void aMemoryStatusThatCannotBeOneIsBadUsage() throws IOException {
+        for (String status : List.of("0", "256", "-1", "yes", "99999999999")) {
+            failing(Map.of("LZSEQ_MEMORY_STATUS", status), () -> {}).assertFails(2, "from 1 to 255", status);
+        }
     }
 
     @Test
