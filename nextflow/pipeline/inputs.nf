@@ -1,5 +1,7 @@
 // Turns --input into samples, with paths that Nextflow can stage.
 
+include { distinctNames } from '../modules/lzseq/shell.nf'
+
 // Nextflow writes a staged path into shell code, where it would expand a $ or a wildcard. Such a file gets a second,
 // plain name in the work folder: a hard link or, on another file system, a copy. Nextflow would follow a symbolic link.
 def stageable(path) {
@@ -62,17 +64,17 @@ def isIndex(path) {
 def readSamples(input) {
     def samples = input ==~ /(?i).*\.[ct]sv/ ? readSheet(existing(file(input, glob: false), '--input')) : readFiles(input)
     return samples.collect { sample, paths ->
-        def names = paths.collect { path -> path.name }
         def ready = isIndex(paths[0])
-        if (([sample] + names).any { name -> name =~ /[\p{Cntrl}\/]/ }) {
-            error("Sample '${sample}': its name, or that of a file, has a slash or a control character; rename it")
+        def origins = paths.collect { path -> path.normalize().toUriString() }
+        def names = ready ? paths.collect { path -> path.name } : distinctNames(origins)
+        if (!names) {
+            error("Sample '${sample}' has ${origins.find { origin -> origins.count(origin) > 1 }} twice; give it once")
+        }
+        if (sample.contains('/') || ([sample] + names).any { name -> name =~ /\p{Cntrl}/ }) {
+            error("Sample '${sample}': its name has a slash, or it or a file's name has a control character; rename it")
         }
         if (paths.any { path -> isIndex(path) != ready }) {
             error("Sample '${sample}' has both indexes and sequence files; give one kind")
-        }
-        def repeated = names.countBy { name -> name }.find { _name, count -> count > 1 }
-        if (repeated && !ready) {
-            error("Sample '${sample}' has several files named ${repeated.key}; rename them, or make them separate samples")
         }
         [[id: sample, file_names: names, ready: ready], paths.collect { path -> stageable(path) }]
     }

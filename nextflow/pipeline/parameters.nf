@@ -7,6 +7,8 @@ def parameters() {
     return [
         ['input', 'FILES', /.+/, 'A sequence file, an index, a quoted glob of either, or a sample sheet (.csv, .tsv)'],
         ['patterns', 'FILE', /.+/, 'Patterns, in any form that lzseq -f takes'],
+        ['pattern_column', 'NAME|N', /.+/, "The table's column of patterns, by heading or number"],
+        ['name_column', 'NAME|N', /.+/, "The table's column of names"],
         ['outdir', 'FOLDER', /.+/, 'Where the results go (default: results)'],
         ['commands', 'locate,count,list,report', "${command}(,${command})*", 'Any of these (default: locate,count)'],
         ['shard_size', 'N[k|M|G]', /(?i)[1-9]\d{0,8}[kmg]?|[1-9]\d{9,17}/, 'Index and search shards of about N residues'],
@@ -80,6 +82,6 @@ def checkParameters(given) {
 def options(values) {
     return values
         .findAll { _option, value -> value != null && value != false }
-        .collect { option, value -> value instanceof Boolean ? option : "${option} ${value}" }
+        .collect { option, value -> (value instanceof Boolean) ? option : "${option} ${value}" }
         .join(' ')
 }

@@ -4,7 +4,18 @@ include { LZSEQ_LOCATE } from '../modules/lzseq/locate/main.nf'
 include { LZSEQ_REPORT } from '../modules/lzseq/report/main.nf'
 include { LZSEQ_GATHER } from '../modules/local/gather.nf'
 include { LZSEQ_NUMBER } from '../modules/local/number.nf'
+include { quote } from '../modules/lzseq/shell.nf'
 include { isOn ; options } from './parameters.nf'
+
+def columnOptions(given) {
+    return ['--pattern-column': given.pattern_column, '--name-column': given.name_column]
+        .findAll { _option, column -> column != null }
+        .collectEntries { option, column -> [option, quote(column)] }
+}
+
+def numberOptions(given, alphabet) {
+    return options(['--alphabet': alphabet, '--prosite': isOn(given.prosite)] + columnOptions(given))
+}
 
 def searchOptions(given, command, sharded) {
     def shared = [
@@ -21,7 +32,8 @@ def searchOptions(given, command, sharded) {
         locate: ['--bed': isOn(given.bed), '--sort': given.sort, '--context': given.context],
         list: ['--by': given.by, '--counts': isOn(given.counts) || everyFile, '--top': everyFile ? null : given.top],
     ]
-    return options(shared + (own[command] ?: [:]))
+    // Shards read the numbered patterns, which are no longer a table.
+    return options(shared + (own[command] ?: [:]) + (sharded ? [:] : columnOptions(given)))
 }
 
 def gatherOptions(given, command) {
@@ -33,7 +45,7 @@ def resultName(given, sample, command) {
     return [sample, command, suffix].join('.')
 }
 
-// The tasks of one command, if it was asked for.
+// The tasks of one command, if it was asked for. Their options go in meta, so that a site's ext.args adds to them.
 def tasksOf(searches, given, command) {
     return searches
         .filter { _meta, _indexes, _patterns -> command in given.commands.tokenize(',') }
@@ -65,7 +77,7 @@ workflow SEARCH {
     LZSEQ_NUMBER(
         shards
             .filter { meta, _paths -> meta.shard == 1 }
-            .map { meta, _paths -> [[id: meta.id, args: options(['--alphabet': meta.alphabet, '--prosite': isOn(given.prosite)])], patterns] }
+            .map { meta, _paths -> [[id: meta.id, args: numberOptions(given, meta.alphabet)], patterns] }
     )
     def searches = shards
         .map { meta, paths -> [meta.id, meta, paths] }

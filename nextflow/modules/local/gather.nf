@@ -1,9 +1,9 @@
-include { lzseq ; quoteAll ; safeName } from '../lzseq/shell.nf'
+include { environment ; image ; quoteAll ; safeName } from '../lzseq/shell.nf'
 
 process LZSEQ_GATHER {
     tag "${safeName(meta.id)}"
     label 'process_single'
-    container 'localhost/lzseq:0.1.0'
+    container "${image(task.ext.image)}"
 
     input:
     tuple val(meta), path(results, stageAs: 'shard?/*', arity: '1..*')
@@ -13,8 +13,10 @@ process LZSEQ_GATHER {
     tuple val("${task.process}"), val('lzseq'), eval("lzseq --version | cut -d ' ' -f 2"), topic: versions, emit: versions_lzseq
 
     script:
+    def args = "${meta.args ?: ''} ${task.ext.args ?: ''}"
     """
-    ${lzseq("gather ${quoteAll(results)} -o gathered ${meta.args}")}
+    ${environment()}
+    lzseq gather ${quoteAll(results)} -o gathered ${args}
     """
 
     stub:

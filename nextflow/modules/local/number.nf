@@ -1,9 +1,9 @@
-include { lzseq ; quote ; safeName } from '../lzseq/shell.nf'
+include { environment ; image ; quote ; safeName } from '../lzseq/shell.nf'
 
 process LZSEQ_NUMBER {
     tag "${safeName(meta.id)}"
     label 'process_single'
-    container 'localhost/lzseq:0.1.0'
+    container "${image(task.ext.image)}"
 
     input:
     tuple val(meta), path(patterns, stageAs: 'patterns/*')
@@ -13,8 +13,10 @@ process LZSEQ_NUMBER {
     tuple val("${task.process}"), val('lzseq'), eval("lzseq --version | cut -d ' ' -f 2"), topic: versions, emit: versions_lzseq
 
     script:
+    def args = "${meta.args ?: ''} ${task.ext.args ?: ''}"
     """
-    ${lzseq("number ${quote(patterns)} -o numbered.fa ${meta.args}")}
+    ${environment()}
+    lzseq number ${quote(patterns)} -o numbered.fa ${args}
     """
 
     stub:

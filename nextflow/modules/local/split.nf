@@ -1,20 +1,22 @@
-include { lzseq ; quoteAll ; safeName } from '../lzseq/shell.nf'
+include { environment ; image ; quoteAll ; safeName } from '../lzseq/shell.nf'
 
 process LZSEQ_SPLIT {
     tag "${safeName(meta.id)}"
     label 'process_single'
-    container 'localhost/lzseq:0.1.0'
+    container "${image(task.ext.image)}"
 
     input:
-    tuple val(meta), path(sequences, stageAs: 'sequences/*', arity: '1..*')
+    tuple val(meta), path(sequences, stageAs: 'sequences?/*', arity: '1..*')
 
     output:
     tuple val(meta), path('shards.tsv'), path('pieces'), emit: shards
     tuple val("${task.process}"), val('lzseq'), eval("lzseq --version | cut -d ' ' -f 2"), topic: versions, emit: versions_lzseq
 
     script:
+    def args = "${meta.args ?: ''} ${task.ext.args ?: ''}"
     """
-    ${lzseq("split ${quoteAll(sequences)} -d pieces -o shards.tsv ${meta.args}")}
+    ${environment()}
+    lzseq split ${quoteAll(sequences)} -d pieces -o shards.tsv ${args}
     """
 
     stub:

@@ -18,13 +18,28 @@ def resources(cpus, memory) {
     return "-j ${cpus}" + (memory ? " --max-memory ${memory.toMega()}m" : '')
 }
 
-// Runs lzseq, which exits with 1 for bad data and for too little memory alike. The latter becomes 137, the status of a
-// task that the kernel or a scheduler killed for its memory, so that one retry rule serves both.
-def lzseq(words) {
-    return [
-        '[[ -w ${TMPDIR:-/tmp} ]] || export TMPDIR=$PWD',
-        "lzseq ${words} 2>&1 | tee .lzseq.log >&2 && status=\${PIPESTATUS[0]} || status=\${PIPESTATUS[0]}",
-        'if ((status)) && grep -Eq "^lzseq: error: (out of memory|the longest record.* does not fit)" .lzseq.log; then status=137; fi',
-        '((status == 0)) || exit "$status"',
-    ].join('\n    ')
+// Too little memory gets 137, the status of a task that the kernel or a scheduler killed for its memory, so that one
+// retry rule serves both. In a container, the temporary folder may be read-only.
+def environment() {
+    return 'export LZSEQ_MEMORY_STATUS=137\n    [[ -w ${TMPDIR:-/tmp} ]] || export TMPDIR=$PWD'
+}
+
+// The image of a task. Nextflow puts the configured registry before any name whose host has no dot or colon, and would
+// pull quay.io/localhost/lzseq from whoever owns it. Podman has another spelling of a local name; Docker needs a tag.
+def image(given) {
+    def name = given?.toString() ?: 'localhost/lzseq:0.1.0'
+    def engine = workflow.containerEngine
+    if (!name.startsWith('localhost/') || !(engine in ['docker', 'podman']) || !workflow.session.config[engine]?.registry) {
+        return name
+    }
+    return engine == 'podman' ? 'containers-storage:' + name : name.replaceFirst('/', ':443/')
+}
+
+// Names that tell files apart: their base names or, if those repeat, each with as many folders as it takes.
+// Returns null if a path is there twice.
+def distinctNames(paths) {
+    def parts = paths.collect { path -> path.tokenize('/') }
+    return (1..parts.collect { part -> part.size() }.max())
+        .collect { depth -> parts.collect { part -> part.takeRight(depth).join('/') } }
+        .find { names -> names.toSet().size() == names.size() }
 }

@@ -1,9 +1,9 @@
-include { lzseq ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
+include { environment ; image ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_COUNT {
     tag "${safeName(meta.id)}"
     label 'process_low'
-    container 'localhost/lzseq:0.1.0'
+    container "${image(task.ext.image)}"
 
     input:
     tuple val(meta), path(indexes, stageAs: 'index?/*', arity: '1..*'), path(patterns, stageAs: 'patterns/*')
@@ -18,9 +18,10 @@ process LZSEQ_COUNT {
     script:
     def args = "${meta.count_args ?: ''} ${task.ext.args ?: ''}"
     def prefix = safeName(task.ext.prefix ?: meta.id)
-    def words = "count ${quoteAll(indexes)} -f ${quote(patterns)} -o ${prefix}.count.tsv"
     """
-    ${lzseq("${words} ${resources(task.cpus, task.memory)} ${args}")}
+    ${environment()}
+    lzseq count ${quoteAll(indexes)} -f ${quote(patterns)} \\
+        -o ${prefix}.count.tsv ${resources(task.cpus, task.memory)} ${args}
     """
 
     stub:

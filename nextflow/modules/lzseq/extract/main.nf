@@ -1,9 +1,9 @@
-include { lzseq ; quote ; resources ; safeName } from '../shell.nf'
+include { environment ; image ; quote ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_EXTRACT {
     tag "${safeName(meta.id)}"
     label 'process_low'
-    container 'localhost/lzseq:0.1.0'
+    container "${image(task.ext.image)}"
 
     input:
     tuple val(meta), path(index, stageAs: 'index/*'), path(regions, stageAs: 'regions/*')
@@ -20,9 +20,10 @@ process LZSEQ_EXTRACT {
     def prefix = safeName(task.ext.prefix ?: meta.id)
     def suffix = safeName(task.ext.suffix ?: 'fa')
     def wanted = regions ? "-r ${quote(regions)}" : ''
-    def words = "extract ${quote(index)} ${wanted} -o ${prefix}.extract.${suffix}"
     """
-    ${lzseq("${words} ${resources(task.cpus, task.memory)} ${args}")}
+    ${environment()}
+    lzseq extract ${quote(index)} ${wanted} \\
+        -o ${prefix}.extract.${suffix} ${resources(task.cpus, task.memory)} ${args}
     """
 
     stub:

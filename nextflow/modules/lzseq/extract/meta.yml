@@ -8,7 +8,7 @@ tools:
 input:
   - - meta:
         type: map
-        description: Sample information; id names the output; extract_args, if set, has options for this sample
+        description: Sample information; id names the output. Options go in ext.args
     - index:
         type: file
         description: One index

@@ -1,12 +1,12 @@
-include { lzseq ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
+include { distinctNames ; environment ; image ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_INDEX {
     tag "${safeName(meta.id)}"
     label 'process_medium'
-    container 'localhost/lzseq:0.1.0'
+    container "${image(task.ext.image)}"
 
     input:
-    tuple val(meta), path(sequences, stageAs: 'sequences/*', arity: '1..*')
+    tuple val(meta), path(sequences, stageAs: 'sequences?/*', arity: '1..*')
 
     output:
     tuple val(meta), path("*.lzi"), emit: index
@@ -19,15 +19,19 @@ process LZSEQ_INDEX {
     def args = "${meta.index_args ?: ''} ${task.ext.args ?: ''}"
     def prefix = safeName(task.ext.prefix ?: meta.id)
     // The index keeps each file's name as it is given, so the files are linked under the names that results should show.
-    def names = meta.file_names ?: sequences.collect { sequence -> sequence.toString().tokenize('/').last() }
-    def links = [sequences, names].transpose().collect { sequence, name -> "ln -s ../${quote(sequence)} named/${quote(name)}" }
+    // Links to one file have only their staged paths to tell them apart.
+    def staged = sequences.collect { sequence -> sequence.toString() }
+    def origins = sequences.collect { sequence -> sequence.toRealPath().parent.toString() + '/' + sequence.toString().tokenize('/').last() }
+    def names = meta.file_names ?: distinctNames(origins) ?: staged
+    def folders = names.collect { name -> (['named'] + name.toString().tokenize('/').init()).join('/') }.unique()
+    def links = [staged, names].transpose().collect { path, name -> "ln -s \"\$PWD\"/${quote(path)} named/${quote(name)}" }
     """
-    mkdir named
+    ${environment()}
+    mkdir -p ${quoteAll(folders)}
     ${links.join('\n    ')}
-    (
     cd named
-    ${lzseq("index -o ../${prefix}.lzi ${resources(task.cpus, task.memory)} ${args} -- ${quoteAll(names)}")}
-    )
+    lzseq index -o ../${prefix}.lzi ${resources(task.cpus, task.memory)} ${args} -- ${quoteAll(names)}
+    cd ..
     """
 
     stub:

@@ -8,10 +8,10 @@ tools:
 input:
   - - meta:
         type: map
-        description: Sample information; id names the output; index_args, if set, has options for this sample; file_names, if set, lists the names to store for the files
+        description: Sample information; id names the output. Options go in ext.args
     - sequences:
         type: file
-        description: FASTA, FASTQ, SAM or BAM files, plain or compressed
+        description: FASTA, FASTQ, SAM or BAM files, plain or compressed; their base names may repeat
 output:
   index:
     - - meta:

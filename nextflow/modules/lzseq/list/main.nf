@@ -1,9 +1,9 @@
-include { lzseq ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
+include { environment ; image ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_LIST {
     tag "${safeName(meta.id)}"
     label 'process_low'
-    container 'localhost/lzseq:0.1.0'
+    container "${image(task.ext.image)}"
 
     input:
     tuple val(meta), path(indexes, stageAs: 'index?/*', arity: '1..*'), path(patterns, stageAs: 'patterns/*')
@@ -18,9 +18,10 @@ process LZSEQ_LIST {
     script:
     def args = "${meta.list_args ?: ''} ${task.ext.args ?: ''}"
     def prefix = safeName(task.ext.prefix ?: meta.id)
-    def words = "list ${quoteAll(indexes)} -f ${quote(patterns)} -o ${prefix}.list.tsv"
     """
-    ${lzseq("${words} ${resources(task.cpus, task.memory)} ${args}")}
+    ${environment()}
+    lzseq list ${quoteAll(indexes)} -f ${quote(patterns)} \\
+        -o ${prefix}.list.tsv ${resources(task.cpus, task.memory)} ${args}
     """
 
     stub:

@@ -8,7 +8,7 @@ tools:
 input:
   - - meta:
         type: map
-        description: Sample information; id names the output; list_args, if set, has options for this sample
+        description: Sample information; id names the output. Options go in ext.args
     - indexes:
         type: file
         description: One or more indexes, searched in order as one collection

@@ -1,9 +1,9 @@
-include { lzseq ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
+include { environment ; image ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_LOCATE {
     tag "${safeName(meta.id)}"
     label 'process_low'
-    container 'localhost/lzseq:0.1.0'
+    container "${image(task.ext.image)}"
 
     input:
     tuple val(meta), path(indexes, stageAs: 'index?/*', arity: '1..*'), path(patterns, stageAs: 'patterns/*')
@@ -20,9 +20,10 @@ process LZSEQ_LOCATE {
     def args = "${meta.locate_args ?: ''} ${task.ext.args ?: ''}"
     def prefix = safeName(task.ext.prefix ?: meta.id)
     def suffix = task.ext.suffix ?: (args.tokenize().contains('--bed') ? 'bed' : 'tsv')
-    def words = "locate ${quoteAll(indexes)} -f ${quote(patterns)} -o ${prefix}.locate.${suffix}"
     """
-    ${lzseq("${words} ${resources(task.cpus, task.memory)} ${args}")}
+    ${environment()}
+    lzseq locate ${quoteAll(indexes)} -f ${quote(patterns)} \\
+        -o ${prefix}.locate.${suffix} ${resources(task.cpus, task.memory)} ${args}
     """
 
     stub:

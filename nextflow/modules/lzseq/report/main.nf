@@ -1,9 +1,9 @@
-include { lzseq ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
+include { environment ; image ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_REPORT {
     tag "${safeName(meta.id)}"
     label 'process_low'
-    container 'localhost/lzseq:0.1.0'
+    container "${image(task.ext.image)}"
 
     input:
     tuple val(meta), path(indexes, stageAs: 'index?/*', arity: '1..*'), path(patterns, stageAs: 'patterns/*')
@@ -18,9 +18,10 @@ process LZSEQ_REPORT {
     script:
     def args = "${meta.report_args ?: ''} ${task.ext.args ?: ''}"
     def prefix = safeName(task.ext.prefix ?: meta.id)
-    def words = "report ${quoteAll(indexes)} -f ${quote(patterns)} -o ${prefix}.report.html"
     """
-    ${lzseq("${words} ${resources(task.cpus, task.memory)} ${args}")}
+    ${environment()}
+    lzseq report ${quoteAll(indexes)} -f ${quote(patterns)} \\
+        -o ${prefix}.report.html ${resources(task.cpus, task.memory)} ${args}
     """
 
     stub:

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,11 +57,13 @@ class PipelineIT {
     @Test
     void shardsGiveTheSameRowsAndAreNotBuiltAgain() throws Exception {
         Sample sample = new Sample();
-        sample.write(folder.resolve("a " + ODD + ".fa"), 5, 400);
-        sample.write(folder.resolve("b.fa"), 3, 300);
-        Path probes = Sample.writeProbes(folder.resolve("probes.txt"), PROBES);
-        pipeline("--shard_size 1k --commands locate,count,list,report --top 1 --by file", "*.fa", probes)
-                .succeeded();
+        for (String name : List.of("a " + ODD + "/dna/g.fa", "b/dna/g.fa")) {
+            sample.write(folder.resolve("in").resolve(name), name, 4, 400);
+        }
+        Path probes = Sample.writeTable(folder.resolve("probes.txt"), PROBES);
+        Files.writeString(folder.resolve("columns.yml"), "pattern_column: it's this\nname_column: 3\n");
+        String options = "-params-file columns.yml --shard_size 1k --commands locate,count,list,report";
+        pipeline(options + " --top 1 --by file", "in/*/dna/g.fa", probes).succeeded();
         assertEquals(List.of("COMPLETED", "COMPLETED", "COMPLETED"), statuses("INDEX"));
         assertEquals(sample.locate(PROBES), result("all.locate.tsv"));
         assertEquals(sample.count(PROBES), result("all.count.tsv"));
@@ -69,7 +72,10 @@ class PipelineIT {
 
         List<Probe> others = List.of(new Probe("y", "TTGA"), new Probe("y", "TTG"));
         Sample.writeProbes(probes, others);
-        pipeline("-resume --shard_size 1k --commands locate,list --top 3 --bed --sort position", "*.fa", probes)
+        pipeline(
+                        "-resume --shard_size 1k --commands locate,list --top 3 --bed --sort position",
+                        "in/*/dna/g.fa",
+                        probes)
                 .succeeded();
         assertEquals(List.of("CACHED"), statuses("SPLIT"));
         assertEquals(List.of("CACHED", "CACHED", "CACHED"), statuses("INDEX"));
@@ -79,8 +85,12 @@ class PipelineIT {
 
     @Test
     void aStubRunMakesEveryResultUnderTheStrictParser() throws Exception {
-        List<String> words = List.of("run", ROOT + "/main.nf", "-profile", "test", "-stub-run", "--shard_size", "1M");
-        nextflow(Map.of("NXF_SYNTAX_PARSER", "v2"), words).succeeded();
+        MockCluster cluster = new MockCluster(folder);
+        List<String> words =
+                List.of("run", ROOT + "/main.nf", "-profile", "test,docker", "-stub-run", "--shard_size", "1M");
+        nextflow(Map.of("NXF_SYNTAX_PARSER", "v2", "PATH", cluster.path()), words)
+                .succeeded();
+        assertEquals(List.of("localhost/lzseq:0.1.0"), cluster.images());
         for (String name : List.of("locate.tsv", "count.tsv", "list.tsv", "report.html")) {
             assertEquals("", result("all." + name));
         }
@@ -100,6 +110,36 @@ class PipelineIT {
     }
 
     @Test
+    void aClusterGetsTheSitesSettingsAndLostJobsAgain() throws Exception {
+        MockCluster cluster = new MockCluster(folder);
+        Sample sample = new Sample();
+        for (String name : List.of("a/genomic.fna", "b/genomic.fna")) {
+            sample.write(folder.resolve(name), name, 2, 400);
+        }
+        Sample.writeTable(folder.resolve("probes.tsv"), PROBES);
+        Files.writeString(folder.resolve("site.config"), """
+                params.container = 'localhost/site:1'
+                docker.registry = 'registry.invalid'
+                executor { pollInterval = '100ms'; queueStatInterval = '100ms'; exitReadTimeout = '100ms' }
+                process { withName: LZSEQ_LIST { ext.args = '--top 2' } }
+                """);
+        List<String> words = new ArrayList<>(List.of("run", ROOT + "/main.nf", "--pattern_column", "it's this"));
+        words.addAll(List.of("--name_column 3 --input */genomic.fna --patterns probes.tsv".split(" ")));
+        words.addAll(List.of("-profile slurm,docker -c site.config --commands list --by file".split(" ")));
+        nextflow(Map.of("PATH", cluster.path()), words).succeeded();
+        assertEquals(sample.top(PROBES, 2, true), result("all.list.tsv"));
+        assertEquals(List.of("localhost:443/site:1"), cluster.images());
+
+        List<String> jobs = cluster.jobs();
+        assertEquals(
+                List.of("2048M", "TIME 4096M", "TIME 8192M", "2048M"),
+                jobs.stream().map(job -> job.replaceFirst(".* ", "TIME ")).toList());
+        int second = LocalTime.parse(jobs.get(1).split(" ")[0]).toSecondOfDay();
+        int third = LocalTime.parse(jobs.get(2).split(" ")[0]).toSecondOfDay();
+        assertTrue(second >= 120 && third / 2 == second, jobs.toString());
+    }
+
+    @Test
     void aBadParameterStopsTheRunBeforeAnyTask() throws Exception {
         for (Map.Entry<String, String> bad : Map.of(
                         "--mismatch 1", "Unknown parameter --mismatch", "--top 1;x", "--top takes K, not '1;x'")
@@ -113,29 +153,40 @@ class PipelineIT {
 
     @Test
     void anotherPipelineCanIncludeTheModules() throws Exception {
-        Files.writeString(folder.resolve("a.fa"), ">a\nCCCGAATTCAAA\n");
+        MockCluster cluster = new MockCluster(folder);
+        Files.writeString(Files.createDirectory(folder.resolve("x")).resolve("a.fa"), ">a\nCCCGAATTCAAA\n");
+        Files.writeString(Files.createDirectory(folder.resolve("y")).resolve("a.fa"), ">b\nTTGAATTCTT\n");
         Files.writeString(folder.resolve("p.txt"), "GAATTC\n");
         Files.writeString(folder.resolve("nextflow.config"), """
                 env.PATH = '%s/bin:$PATH'
+                podman { enabled = true; registry = 'registry.invalid' }
                 process {
                     memory = 300.MB
                     withName: LZSEQ_LOCATE { ext.args = '-P --bed --sort position'; ext.suffix = 'bed.gz' }
+                    withName: LZSEQ_LIST { ext.args = { meta.id == 'a $b' ? '--by file' : '' } }
                     withName: LZSEQ_EXTRACT { ext.prefix = 'sites' }
                 }
                 """.formatted(ROOT));
         Files.writeString(folder.resolve("other.nf"), """
                 include { LZSEQ_INDEX } from '%1$s/index/main.nf'
                 include { LZSEQ_LOCATE } from '%1$s/locate/main.nf'
+                include { LZSEQ_LIST } from '%1$s/list/main.nf'
                 include { LZSEQ_EXTRACT } from '%1$s/extract/main.nf'
                 workflow {
-                    LZSEQ_INDEX(channel.of([[id: 'a $b', extract_args: '--flank 2'], file('a.fa')]))
+                    LZSEQ_INDEX(channel.of([[id: 'a $b', extract_args: '--flank 2'], [file('x/a.fa'), file('y/a.fa')]]))
+                    LZSEQ_LIST(LZSEQ_INDEX.out.index.map { meta, index -> [meta, index, file('p.txt')] })
+                    LZSEQ_LIST.out.holders.view { _meta, table -> table.text }
                     LZSEQ_LOCATE(LZSEQ_INDEX.out.index.map { meta, index -> [meta, index, file('p.txt')] })
                     LZSEQ_EXTRACT(LZSEQ_INDEX.out.index.join(LZSEQ_LOCATE.out.hits))
                     LZSEQ_LOCATE.out.tbi.view { _meta, tbi -> tbi.name }
                     LZSEQ_EXTRACT.out.sequences.view { _meta, fa -> fa.name + fa.text + fa.resolveSibling('.command.sh').text }
                 }
                 """.formatted(ROOT.resolve("modules/lzseq")));
-        String out = nextflow(Map.of(), List.of("run", "other.nf")).succeeded().out();
+        String out = nextflow(Map.of("PATH", cluster.path()), List.of("run", "other.nf"))
+                .succeeded()
+                .out();
+        assertEquals(List.of("containers-storage:localhost/lzseq:0.1.0"), cluster.images());
+        assertTrue(out.contains("\tx/a.fa\n") && out.contains("\ty/a.fa\n"), out);
         for (String part :
                 List.of("a__b.locate.bed.gz.tbi", "sites.extract.fa>a:3-9\nCCGAATTCAA\n", "-j 1 --max-memory 300m")) {
             assertTrue(out.contains(part), out);
@@ -144,8 +195,9 @@ class PipelineIT {
 
     @Test
     void everyFileIsInStrictSyntax() throws Exception {
-        // The one loose file shows that the check can fail.
-        Path loose = Files.writeString(folder.resolve("loose.nf"), "workflow { println(undeclared) }\n");
+        // The one loose file shows that both checks can fail.
+        Path loose = Files.writeString(
+                folder.resolve("loose.nf"), "workflow { println(undeclared instanceof Boolean ? 1 : 2) }\n");
         List<String> words = new ArrayList<>(List.of("lint", loose.toString()));
         try (Stream<Path> files = Files.walk(ROOT)) {
             files.map(Path::toString)
@@ -153,7 +205,8 @@ class PipelineIT {
                     .forEach(words::add);
         }
         String out = nextflow(Map.of(), words).out();
-        assertTrue(out.contains("`undeclared`") && out.endsWith(words.size() - 1 + " files, 1 errors\n"), out);
+        assertTrue(out.contains("`undeclared`") && out.contains("loose.nf:1: `instanceof Boolean ?`"), out);
+        assertTrue(out.endsWith(words.size() - 1 + " files, 2 errors\n"), out);
     }
 
     private Finished pipeline(String options, Object input, Object patterns) throws Exception {

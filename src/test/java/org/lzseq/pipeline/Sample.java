@@ -25,11 +25,17 @@ final class Sample {
 
     /** Writes a file of records of one length. Their names repeat, within a file and between files. */
     Path write(Path file, int records, int length) throws IOException {
+        return write(file, file.getFileName().toString(), records, length);
+    }
+
+    /** As above, for a file that results should show under another name. */
+    Path write(Path file, String shown, int records, int length) throws IOException {
+        Files.createDirectories(file.getParent());
         StringBuilder text = new StringBuilder();
         for (int record = 0; record < records; record++) {
             StringBuilder bases = new StringBuilder();
             random.ints(length, 0, 4).forEach(base -> bases.append("ACGT".charAt(base)));
-            Entry entry = new Entry(file.getFileName().toString(), "r" + record / 2, bases.toString());
+            Entry entry = new Entry(shown, "r" + record / 2, bases.toString());
             entries.add(entry);
             text.append(">" + entry.name() + " more\n" + bases + "\n");
         }
@@ -42,6 +48,15 @@ final class Sample {
                 probes.stream()
                         .map(probe -> probe.name() + "\t" + probe.bases())
                         .toList());
+    }
+
+    /** Writes a table whose columns of patterns and of names must be named: "it's this" and 3. */
+    static Path writeTable(Path file, List<Probe> probes) throws IOException {
+        return Files.writeString(
+                file,
+                probes.stream()
+                        .map(probe -> row("TTTT", probe.bases(), probe.name(), "decoy"))
+                        .collect(Collectors.joining("", row("pattern", "it's this", "note", "name"), "")));
     }
 
     String locate(List<Probe> probes) {
