@@ -140,7 +140,7 @@ public final class IndexBuilder {
     /**
      * Writes an index beside its target and renames it when whole. Returns its size.
      *
-     * @throws IOException if an input is unreadable or malformed, a record does not fit in memory, or writing fails
+     * @throws IOException if an input is unreadable or malformed, memory is too short for it, or writing fails
      * @throws IllegalArgumentException if there are no inputs
      */
     public long build(List<Path> inputs, Path index) throws IOException {
@@ -150,7 +150,7 @@ public final class IndexBuilder {
     /**
      * Writes an index to a stream, which stays open. Returns its size.
      *
-     * @throws IOException if an input is unreadable or malformed, a record does not fit in memory, or writing fails
+     * @throws IOException if an input is unreadable or malformed, memory is too short for it, or writing fails
      * @throws IllegalArgumentException if there are no inputs
      */
     public long build(List<Path> inputs, OutputStream out) throws IOException {

@@ -43,8 +43,8 @@ public final class Indexer {
         Checks.range("the number of input files", inputs.size(), 1, Integer.MAX_VALUE);
         try (Scratch scratch = new Scratch(temporaryFolder(options, folder))) {
             Spool spool = new Spool(scratch, options.circular);
-            CollectionReader reader =
-                    new CollectionReader(new ReadOptions(options.type, options.mateSuffixes, options.warnings), spool);
+            CollectionReader reader = new CollectionReader(
+                    new ReadOptions(options.type, options.mateSuffixes, options.warnings, options.budget), spool);
             MeteredInput last = read(inputs, reader, spool, options.progress);
             SequenceType type = reader.type(spool.counts());
             IndexFileWriter file = new IndexFileWriter(out, scratch);

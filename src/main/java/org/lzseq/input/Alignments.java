@@ -63,7 +63,7 @@ final class Alignments {
         } catch (EOFException e) {
             throw alignments.error("the file is cut short");
         } catch (RuntimeException e) {
-            throw e.getCause() instanceof PeekableStream.Failure failure
+            throw e.getCause() instanceof IOException failure && PeekableStream.isDescribed(failure)
                     ? failure
                     : alignments.error(Failures.reason(e));
         }

@@ -2,20 +2,13 @@ package org.lzseq.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
-import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.ExtraField;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
-import org.tukaani.xz.XZInputStream;
 
 /**
  * Undoes compression and wide encodings, and names files that are of some other kind. All is told from the first bytes,
@@ -23,7 +16,6 @@ import org.tukaani.xz.XZInputStream;
  */
 final class FileSniffer {
     private static final int MOST_LAYERS = 4;
-    private static final int XZ_MEMORY_KIB = 1 << 20;
 
     /** The start of a file, as a regular expression, and what such a file is. */
     private static final String[][] FOREIGN = {
@@ -45,7 +37,12 @@ final class FileSniffer {
 
     private FileSniffer() {}
 
+    /** Decompresses with no bound on memory but the heap's own. */
     static PeekableStream decompress(InputStream raw, String name) throws IOException {
+        return decompress(raw, name, Long.MAX_VALUE);
+    }
+
+    static PeekableStream decompress(InputStream raw, String name, long budget) throws IOException {
         PeekableStream source = new PeekableStream(raw, name, "cannot read: %s");
         for (int layer = 0; layer < MOST_LAYERS; layer++) {
             String kind = compression(source.head());
@@ -54,7 +51,7 @@ final class FileSniffer {
             }
             String problem = "the " + kind + " data is cut off or corrupt (%s); copy or download it again";
             try {
-                source = new PeekableStream(Codecs.open(kind, source), name, problem);
+                source = new PeekableStream(Decoders.open(kind, source, budget), name, problem);
             } catch (IOException | RuntimeException e) {
                 throw PeekableStream.describe(e, name, problem);
             } catch (LinkageError e) {
@@ -117,46 +114,5 @@ final class FileSniffer {
         return head.charAt(1) + head.charAt(3) == 0
                 ? "UTF-16LE"
                 : head.charAt(0) + head.charAt(2) == 0 ? "UTF-16BE" : null;
-    }
-
-    /** Apart, so that plain files load none of the libraries. */
-    private static final class Codecs {
-        static InputStream open(String kind, PeekableStream source) throws IOException {
-            InputStream buffered = new BufferedInputStream(source, 1 << 16);
-            return switch (kind) {
-                case "gzip" -> new Gzip(buffered);
-                case "bzip2" -> new BZip2CompressorInputStream(buffered, true);
-                case "xz" -> new XZInputStream(buffered, XZ_MEMORY_KIB);
-                default -> new ZstdInputStreamNoFinalizer(buffered).setLongMax(31);
-            };
-        }
-    }
-
-    /** Reads every member. BGZF that is cut between two blocks is still valid gzip; only its last, empty block tells. */
-    private static final class Gzip extends FilterInputStream {
-        private boolean lacksEndBlock;
-
-        Gzip(InputStream compressed) throws IOException {
-            super(null);
-            in = GzipCompressorInputStream.builder()
-                    .setDecompressConcatenated(true)
-                    .setOnMemberEnd(member -> {
-                        ExtraField extra = member.getMetaData().getExtraField();
-                        lacksEndBlock = extra != null
-                                && extra.findFirstSubField("BC") != null
-                                && member.getMetaData().getTrailerISize() != 0;
-                    })
-                    .setInputStream(compressed)
-                    .get();
-        }
-
-        @Override
-        public int read(byte[] into, int at, int length) throws IOException {
-            int count = in.read(into, at, length);
-            if (count < 0 && lacksEndBlock) {
-                throw new IOException("BGZF without its end block");
-            }
-            return count;
-        }
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Failures;
+import org.lzseq.failure.MemoryFailure;
 
 /**
  * A stream whose first bytes can be looked at, and whose failures name the file. It asks nothing of the stream below but
@@ -52,9 +53,14 @@ final class PeekableStream extends InputStream {
         return new Failure(name + ": " + cause, null);
     }
 
+    /** Tells whether an error is ready for the user, and so must pass through the layers above unchanged. */
+    static boolean isDescribed(@Nullable Throwable e) {
+        return e instanceof Failure || e instanceof MemoryFailure;
+    }
+
     static IOException describe(Exception e, String name, String problem) {
-        if (e instanceof Failure failure) {
-            return failure;
+        if (isDescribed(e)) {
+            return (IOException) e;
         }
         String reason = e instanceof EOFException ? "it ends too early" : Failures.reason(e);
         return new Failure(name + ": " + problem.replace("%s", reason), e);

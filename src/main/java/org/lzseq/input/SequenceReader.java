@@ -42,7 +42,7 @@ public final class SequenceReader {
     public static @Nullable String read(InputStream raw, String name, ReadOptions options, SequenceSink sink)
             throws IOException {
         try (raw;
-                PeekableStream source = FileSniffer.decompress(raw, name)) {
+                PeekableStream source = FileSniffer.decompress(raw, name, options.budget())) {
             if (Alignments.isBam(source.head()) || Alignments.isSam(source.head())) {
                 Alignments.read(source, options, sink);
                 return null;
