@@ -1,6 +1,8 @@
 package org.lzseq.build;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.lzseq.disk.Scratch;
 import org.lzseq.index.OptionalSections;
@@ -28,38 +30,55 @@ final class Build {
         long[] counts = spool.counts();
         Text text = new Text(spool.text(), counts, residues);
         long repeatedNames = spool.finish(file, residues);
-        List<MemoryPlan.Cut> cuts = !options.parse
-                ? List.of()
-                : new MemoryPlan(text.counts(), options.listing)
-                        .cut(
-                                spool.recordStarts(),
-                                spool.longestRecord(),
-                                MemoryPlan.withinHeap(options.budget),
-                                options.mostPhrasesInPart);
-        StoredIndex.describe(file, residues, options.layout, options.sample, cuts.size(), text.counts());
+        MemoryPlan plan = new MemoryPlan(text, spool.recordStarts(), options);
+        List<MemoryPlan.Cut> cuts = options.parse ? plan.cut() : List.of();
         if (options.keepsText()) {
             PackedText.write(file, text.readAll(options.progress), residues.isNucleotide());
         }
-        for (int number = 0; number < cuts.size(); number++) {
-            String part = cuts.size() == 1 ? "" : " part " + (number + 1) + " of " + cuts.size();
-            file.setPrefix(Part.prefix(number));
-            writePart(
-                    text,
-                    cuts.get(number),
-                    options,
-                    file,
-                    (step, done, total) -> options.progress.update(step + part, done, total));
-        }
-        file.setPrefix("");
+        int parts = writeParts(text, plan, cuts, options, file);
+        StoredIndex.describe(file, residues, options.layout, options.sample, parts, text.counts());
         return repeatedNames;
     }
 
+    /** Returns the number of parts, which is more than planned if one had to be cut again. */
+    private static int writeParts(
+            Text text, MemoryPlan plan, List<MemoryPlan.Cut> planned, BuildOptions options, IndexFileWriter file)
+            throws IOException {
+        Deque<MemoryPlan.Cut> left = new ArrayDeque<>(planned);
+        int written = 0;
+        while (!left.isEmpty()) {
+            int parts = written + left.size();
+            String part = parts == 1 ? "" : " part " + (written + 1) + " of " + parts;
+            MemoryPlan.Cut cut = left.remove();
+            file.setPrefix(Part.prefix(written));
+            try {
+                writePart(
+                        text,
+                        plan,
+                        cut,
+                        options,
+                        file,
+                        (step, done, total) -> options.progress.update(step + part, done, total));
+                written++;
+            } catch (MemoryPlan.Outgrown e) {
+                left = new ArrayDeque<>(plan.cutAgain(cut, e));
+            }
+        }
+        file.setPrefix("");
+        return written;
+    }
+
     private static void writePart(
-            Text text, MemoryPlan.Cut cut, BuildOptions options, IndexFileWriter file, Progress progress)
+            Text text,
+            MemoryPlan plan,
+            MemoryPlan.Cut cut,
+            BuildOptions options,
+            IndexFileWriter file,
+            Progress progress)
             throws IOException {
         try (Scratch scratch = file.scratch().sibling();
                 Workers workers = new Workers(Math.min(2, options.threads))) {
-            SortedParse parse = new SortedParse(text, cut, options.runLength, scratch, workers, progress);
+            SortedParse parse = new SortedParse(text, plan, cut, options.runLength, scratch, workers, progress);
             PhraseTables phrases = new PhraseTables(parse, scratch, options.sample, options.positionBits);
             file.endSection("part", parse.textLength(), cut.records(), phrases.count() - 1, parse.symbols());
             long start = file.out().position();

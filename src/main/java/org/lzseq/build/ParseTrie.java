@@ -165,6 +165,11 @@ final class ParseTrie {
         free(block);
     }
 
+    /** Returns the memory in use, without the unused ends of the last pages. */
+    long bytes() {
+        return (long) Integer.BYTES * rowsEnd + (long) Long.BYTES * blocksEnd;
+    }
+
     private int slot(int row, int symbol) {
         int column = columns[symbol];
         if (column >= 0) {

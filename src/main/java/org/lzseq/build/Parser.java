@@ -23,12 +23,16 @@ final class Parser {
     private final SpillReader text;
     private final long length;
     private final Text source;
+    private final MemoryPlan plan;
+    private final MemoryPlan.Cut cut;
     private final ParseTrie trie;
     private final LongColumn starts;
     private long parsed;
     private int longestPhrase;
 
-    Parser(Text source, MemoryPlan.Cut cut, LongColumn starts) {
+    Parser(Text source, MemoryPlan plan, MemoryPlan.Cut cut, LongColumn starts) {
+        this.plan = plan;
+        this.cut = cut;
         this.text = source.read(cut);
         this.length = cut.end() - cut.start();
         this.source = source;
@@ -59,6 +63,8 @@ final class Parser {
             if (!sorting.isEmpty()) {
                 sorting.take();
             }
+            // No sort is running here, so the parse can be abandoned.
+            plan.check(cut, parsed, starts.size(), trie.bytes());
             sorting.add(() -> {
                 sorter.sort(batch, false, forwards);
                 sorter.sort(batch, true, backwards);

@@ -28,7 +28,14 @@ final class SortedParse implements Parse {
     private final Spill idsByRank;
     private long[] keyBefore = new long[1];
 
-    SortedParse(Text text, MemoryPlan.Cut cut, int runLength, Scratch scratch, Workers workers, Progress progress)
+    SortedParse(
+            Text text,
+            MemoryPlan plan,
+            MemoryPlan.Cut cut,
+            int runLength,
+            Scratch scratch,
+            Workers workers,
+            Progress progress)
             throws IOException {
         this.scratch = scratch;
         textLength = cut.end() - cut.start();
@@ -40,7 +47,8 @@ final class SortedParse implements Parse {
         idsByRank = scratch.newSpill();
         backwards = new PhraseRuns(scratch.newSpill());
         try (PhraseRuns forwards = new PhraseRuns(scratch.newSpill())) {
-            maxDepth = new Parser(text, cut, starts).parse(keys, forwards, backwards, runLength, workers, progress);
+            maxDepth =
+                    new Parser(text, plan, cut, starts).parse(keys, forwards, backwards, runLength, workers, progress);
             Workers.TaskQueue<Spill> merging = workers.newQueue();
             merging.add(this::mergeBackwards);
             mergeForwards(forwards, progress);

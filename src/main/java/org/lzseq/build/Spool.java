@@ -41,8 +41,6 @@ public final class Spool implements SequenceSink {
     /** Symbols are counted two at a time, by the two bytes that they make. A last odd one pairs with {@code $}. */
     private final long[] pairCounts = new long[Symbols.COUNT << Byte.SIZE];
 
-    private long recordStart;
-    private long longestRecord;
     private int lowerCase;
     private boolean uracil;
 
@@ -68,8 +66,7 @@ public final class Spool implements SequenceSink {
 
     @Override
     public void begin(byte[] header, int length) throws IOException {
-
-        recordStart = text.position();
+        long recordStart = text.position();
         undecidedFrom = undecidedFrom < 0 ? recordStart : undecidedFrom;
         records.add(header, length, recordStart, circular.match(header, length) != null);
     }
@@ -158,7 +155,6 @@ public final class Spool implements SequenceSink {
 
     @Override
     public void end() throws IOException {
-        longestRecord = Math.max(longestRecord, text.position() - recordStart);
         text.writeByte(Symbols.END);
     }
 
@@ -177,10 +173,6 @@ public final class Spool implements SequenceSink {
 
     Spill text() {
         return text;
-    }
-
-    long longestRecord() {
-        return longestRecord;
     }
 
     LongColumn recordStarts() {

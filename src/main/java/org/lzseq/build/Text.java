@@ -1,5 +1,7 @@
 package org.lzseq.build;
 
+import java.io.IOException;
+import java.util.Arrays;
 import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
 import org.lzseq.sequence.PackedText;
@@ -17,10 +19,7 @@ final class Text {
         this.spill = spill;
         this.counts = countsAsRead.clone();
         this.foldsUracil = residues.isNucleotide() && counts[Symbols.U] > 0;
-        if (foldsUracil) {
-            counts[Symbols.T] += counts[Symbols.U];
-            counts[Symbols.U] = 0;
-        }
+        foldCounts(counts);
     }
 
     SpillReader read(MemoryPlan.Cut cut) {
@@ -58,6 +57,39 @@ final class Text {
             if (symbols[i] == Symbols.U) {
                 symbols[i] = Symbols.T;
             }
+        }
+    }
+
+    Tally tally(long from) {
+        return new Tally(spill.read(from, spill.position(), 1 << 16));
+    }
+
+    /** Counts the symbols of one stretch after another. */
+    final class Tally {
+        private final SpillReader in;
+        private final byte[] page = new byte[1 << 13];
+
+        private Tally(SpillReader in) {
+            this.in = in;
+        }
+
+        /** Overwrites an array with how often each symbol comes in the next stretch. */
+        void count(long length, long[] bySymbol) throws IOException {
+            Arrays.fill(bySymbol, 0);
+            for (long left = length; left > 0; left -= page.length) {
+                int count = in.read(page, 0, (int) Math.min(left, page.length));
+                for (int i = 0; i < count; i++) {
+                    bySymbol[page[i]]++;
+                }
+            }
+            foldCounts(bySymbol);
+        }
+    }
+
+    private void foldCounts(long[] bySymbol) {
+        if (foldsUracil) {
+            bySymbol[Symbols.T] += bySymbol[Symbols.U];
+            bySymbol[Symbols.U] = 0;
         }
     }
 }
