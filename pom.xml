@@ -172,6 +172,16 @@
               <outputFile>${project.basedir}/target/lzseq.jar</outputFile>
               <!-- The library jar bundles nothing, so its POM must keep its dependencies. -->
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- HTSJDK needs these for what no command does: filtering variants, htsget, and faster compression. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.apache.commons:commons-jexl</exclude>
+                  <exclude>commons-logging:commons-logging</exclude>
+                  <exclude>org.json:json</exclude>
+                  <exclude>org.xerial.snappy:snappy-java</exclude>
+                  <exclude>com.fulcrumgenomics:jlibdeflate</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -179,16 +189,21 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- THIRD-PARTY-NOTICES.txt has them all, each under its library's name. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/lzseq/LICENSE</resource>
+                  <file>${project.basedir}/LICENSE</file>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/lzseq/THIRD-PARTY-NOTICES.txt</resource>
+                  <file>${project.basedir}/THIRD-PARTY-NOTICES.txt</file>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.lzseq.cli.Main</mainClass>

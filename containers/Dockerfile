@@ -7,14 +7,15 @@ RUN mkdir -p /usr/share/man/man1 \
  && apt-get update \
  && apt-get install -y --no-install-recommends openjdk-17-jdk-headless maven binutils
 WORKDIR /source
-COPY pom.xml ./
+COPY pom.xml LICENSE THIRD-PARTY-NOTICES.txt ./
 COPY .mvn .mvn
 COPY src/main src/main
 ARG MAVEN_FLAGS=
 RUN mvn -B -q ${MAVEN_FLAGS} -Dquick -Dmaven.test.skip package
 RUN modules=$(jdeps --multi-release 17 --ignore-missing-deps --print-module-deps target/lzseq.jar) \
  && jlink --add-modules "$modules" --strip-debug --no-header-files --no-man-pages --compress 2 --output /opt/java \
- && /opt/java/bin/java -Xshare:dump >/dev/null
+ && /opt/java/bin/java -Xshare:dump >/dev/null \
+ && cp -L /usr/share/doc/openjdk-17-jre-headless/copyright /opt/java/legal/copyright
 
 FROM ${BASE}
 LABEL org.opencontainers.image.title="lzseq" \
@@ -27,13 +28,14 @@ RUN apt-get update \
  && rm -rf /var/lib/apt/lists/*
 COPY --from=build /opt/java /opt/java
 COPY --from=build /source/target/lzseq.jar /opt/lzseq/lib/
-COPY bin/lzseq /opt/lzseq/bin/
-COPY LICENSE /opt/lzseq/
+COPY bin /opt/lzseq/bin
+COPY LICENSE THIRD-PARTY-NOTICES.txt /opt/lzseq/
 ENV JAVA_HOME=/opt/java
-# The first run writes the class-data archive, which a read-only container could not.
+# The first run writes the class-data archive, which a read-only container could not. The heap is given so that
+# the archive does not depend on the memory of the machine that builds the image.
 RUN ln -s /opt/lzseq/bin/lzseq /usr/local/bin/lzseq \
- && lzseq --version \
- && test -s /opt/lzseq/lib/lzseq.jsa \
- && chmod a+rx /opt/lzseq/bin/lzseq
+ && JAVA_OPTS=-Xmx1g lzseq --version \
+ && test -s /opt/lzseq/lib/lzseq-*.jsa \
+ && chmod -R a+rX /opt/lzseq
 # No ENTRYPOINT: workflow engines start a shell in the image.
 CMD ["lzseq", "--help"]

@@ -27,6 +27,8 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
+        <include>THIRD-PARTY-NOTICES.txt</include>
+        <include>bin/launcher/*.sh</include>
         <include>docs/**</include>
         <include>nextflow/**</include>
         <include>test-genomes/README.md</include>

@@ -65,6 +65,24 @@ class LauncherIT extends WithFiles {
         assertEquals(">g\u00c3\u00a9:2-3\nCG\n", run.out());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "JAVA_OPTS"})
+    void aBudgetHoldsWhateverCollectorAndHeapAVariableChooses(String variable) throws Exception {
+        String flags = run(variable + "='-XX:+UseG1GC -Xms1g -Xmx2g -XX:+PrintCommandLineFlags'"
+                        + " lzseq index -q \"$LAMBDA\" -o x.lzi --max-memory 512m 2>&1")
+                .out();
+        assertTrue(flags.contains("-XX:MaxHeapSize=" + (448 << 20) + " "), flags);
+        assertTrue(flags.contains(variable.equals("JAVA_OPTS") ? "+UseG1GC" : "+UseSerialGC"), flags);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {512, 2048})
+    void worksInALimitedAddressSpace(int mib) throws Exception {
+        Run run = run("ulimit -v " + mib * 1024 + "; lzseq index -q \"$LAMBDA\" -o x.lzi --max-memory 4g"
+                + " && lzseq count x.lzi -j 16 -p GAATTC");
+        assertEquals(List.of("10"), run.columns(2));
+    }
+
     @Test
     void aClosedPipeEndsQuietlyAndAFullDeviceDoesNot() throws Exception {
         Run head = run("lzseq locate -q \"$LAMBDA\" -p N | head -n 1 | cut -f 1");

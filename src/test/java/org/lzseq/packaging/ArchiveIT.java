@@ -87,6 +87,23 @@ class ArchiveIT {
         assertEquals(new Finished(0, "21225\n26103\n31746\n39167\n44971\ncount\n10\n", ""), job);
     }
 
+    @ParameterizedTest
+    @MethodSource("runtimes")
+    void eachRuntimeLoadsClassesFromItsArchiveWithASmallHeapAndALargeOne(Path runtime, @TempDir Path work)
+            throws Exception {
+        // Java 17 archives no classes of a jar whose path has a space, as that of the shared copy has.
+        Finished.run(work, Map.of(), List.of("cp", "-r", home + "/bin", home + "/lib", "."))
+                .succeeded();
+        for (String heap : List.of("-Xmx1g", "-Xmx40g")) {
+            Map<String, String> environment =
+                    Map.of("JAVA_HOME", runtime.toString(), "JAVA_OPTS", heap + " -Xlog:class+load");
+            String log = Finished.run(work, environment, List.of(work + "/bin/lzseq", "--version"))
+                    .succeeded()
+                    .out();
+            assertTrue(log.contains("org.lzseq.cli.Main source: shared objects file"), heap);
+        }
+    }
+
     @Test
     void everyCommandAndOptionHasItsManualAndCompletion() throws Exception {
         List<String> commands = matches("(?m)(?<=^  )[a-z]+(?=  +[A-Z])", shell("./lzseq --help"));
@@ -102,6 +119,13 @@ class ArchiveIT {
         String complete = "source */*/share/bash-completion/completions/lzseq; COMP_LINE='lzseq locate --cont';"
                 + " COMP_WORDS=($COMP_LINE); COMP_CWORD=2; _complete_lzseq; echo \"${COMPREPLY[@]}\"";
         assertEquals("--context", shell(complete).strip());
+    }
+
+    @Test
+    void theNoticesAreInTheArchiveAndInTheJar() throws IOException {
+        String notices = Files.readString(Path.of("THIRD-PARTY-NOTICES.txt"));
+        assertEquals(notices, Files.readString(home.resolve("THIRD-PARTY-NOTICES.txt")));
+        assertEquals(1, entries("lzseq.jar", "/THIRD-PARTY-NOTICES.txt").size());
     }
 
     @Test
