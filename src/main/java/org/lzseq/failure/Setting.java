@@ -15,7 +15,6 @@ public enum Setting {
     FEATURE("--feature", "Extractor.feature"),
     FLANK("--flank", "Extractor.flank"),
     FORMAT("--format", "Extractor.format"),
-    HEADER("--header", "Extractor.header"),
     LITERAL("--literal", "Query.literal"),
     LOOSE_NAMES("--loose-names", "Extractor.looseNames"),
     MATE_SUFFIXES("--mate-suffixes", "IndexBuilder.mateSuffixes"),

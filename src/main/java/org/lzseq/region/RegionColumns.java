@@ -85,10 +85,7 @@ record RegionColumns(Kind kind, int record, int start, int end, int length, int 
                     ? BED.shifted(words.get(0).isEmpty() ? record : 0)
                     : null;
         }
-        int name = IntStream.range(0, words.size())
-                .filter(i -> words.get(i).matches("(pattern |pair |feature |gene |peak )?(name|id)"))
-                .findFirst()
-                .orElse(-1);
+        int name = find(words, "(pattern |pair |feature |gene |peak )?(name|id)");
         boolean asBed = record == 0 && start == 1 && end == 2;
         boolean fromOne = own
                 || position >= 0
