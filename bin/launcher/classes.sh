@@ -42,14 +42,20 @@ is_current() {
   [[ -f $1 && -s $1 && ! $jar -nt $1 ]]
 }
 
+# A cut-off archive crashes the JVM, and bash cannot tell a file's size. So a mark is written once the archive is whole,
+# and an archive that has changed since, as by a copy that was interrupted, is not trusted.
+is_whole() {
+  is_current "$1" && [[ -f $1.whole && ! $1 -nt $1.whole ]]
+}
+
 # Runs in a subshell. Arguments: the archive, and the option that sets the width of pointers.
 write_class_archive() (
   local archive=$1 draft=$1.${HOSTNAME:-}.$$ old
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   trap 'rm -f "$draft"' EXIT
   # Find out before the rehearsal, which takes seconds, whether its result could be kept.
-  rm -f "$archive" && echo >"$draft" && rm "$draft" || return
-  for old in "${jar%.jar}"*.jsa "${jar%.jar}"*.jsa.unsupported; do
+  rm -f "$archive" "$archive.whole" && echo >"$draft" && rm "$draft" || return
+  for old in "${jar%.jar}"*.jsa{,.whole,.unsupported}; do
     if [[ $jar -nt $old ]]; then rm -f "$old"; fi
   done
   set -- "$java" "${options[@]}" -XX:+UseSerialGC -Xmn16m -Xmx64m "$2"
@@ -63,7 +69,9 @@ write_class_archive() (
   fi
   # The jar's date may lie ahead of this machine's clock.
   if [[ $jar -nt $draft ]]; then touch -r "$jar" "$draft"; fi
-  chmod a+r "$draft" && mv -f "$draft" "$archive"
+  sync "$draft" || true
+  chmod a+r "$draft" && mv -f "$draft" "$archive" || return
+  [[ $archive == *.unsupported ]] || touch -r "$archive" "$archive.whole"
 )
 
 use_class_archive() {
@@ -73,8 +81,8 @@ use_class_archive() {
   identify_jvm
   hash_text "$jvm$jar$((expected_heap <= 32736))"
   archive=${jar%.jar}-$digest.jsa
-  if ! is_current "$archive" && ! is_current "$archive.unsupported" && [[ -w ${jar%/*} ]]; then
+  if ! is_whole "$archive" && ! is_current "$archive.unsupported" && [[ -w ${jar%/*} ]]; then
     write_class_archive "$archive" "$pointers" </dev/null >/dev/null 2>&1 || true
   fi
-  if is_current "$archive"; then options+=("-XX:SharedArchiveFile=$archive"); fi
+  if is_whole "$archive"; then options+=("-XX:SharedArchiveFile=$archive"); fi
 }

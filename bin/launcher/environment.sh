@@ -43,14 +43,14 @@ classify() {
   kind=other
   case $1 in
     -XX:[+-]UseSerialGC | -XX:[+-]UseParallelGC | -XX:[+-]UseG1GC | -XX:[+-]UseZGC) kind=collector ;;
-    -XX:[+-]UseShenandoahGC | -XX:[+-]UseEpsilonGC | -XX:[+-]UseConcMarkSweepGC) kind=collector ;;
-    -Xmx*) if to_mib "${1#-Xmx}"; then kind=heap; fi ;;
-    -XX:MaxHeapSize=*) if to_mib "${1#*=}"; then kind=heap; fi ;;
+    -XX:[+-]UseShenandoahGC | -XX:[+-]UseEpsilonGC | -XX:[+-]UseConcMarkSweepGC | -XX:+AggressiveHeap) kind=collector ;;
+    -Xmx*) if to_mib "${1#-Xmx}" && ((mib > 0)); then kind=heap; fi ;;
+    -XX:MaxHeapSize=*) if to_mib "${1#*=}" && ((mib > 0)); then kind=heap; fi ;;
     -Xms*) if to_mib "${1#-Xms}"; then kind=start; fi ;;
     -XX:InitialHeapSize=* | -XX:MinHeapSize=*) if to_mib "${1#*=}"; then kind=start; fi ;;
     -Xmn* | -XX:NewSize=* | -XX:MaxNewSize=*) kind=young ;;
     -XX:MaxRAM=*) if to_mib "${1#*=}"; then stated_memory=$mib; fi ;;
-    -XX:MaxRAMPercentage=*) if [[ $1 =~ =([1-9][0-9]?|100)(\.[0-9]*)?$ ]]; then percentage=${BASH_REMATCH[1]}; fi ;;
+    -XX:MaxRAMPercentage=*) if [[ $1 =~ =([1-9][0-9]?|100)(\.[0-9]*)?$ ]]; then kind=share percentage=${BASH_REMATCH[1]}; fi ;;
   esac
 }
 

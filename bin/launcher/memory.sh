@@ -66,7 +66,7 @@ fit_address_limit() {
   if ((budget > 0 || user_heap > 0)); then
     lower_heap "$room"
   elif ((expected_heap == 0 || expected_heap > room / 2)); then
-    heap=$((room / 2))
+    heap=$((room > 128 ? room / 2 : 64))
   fi
 }
 

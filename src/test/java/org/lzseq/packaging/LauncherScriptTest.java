@@ -99,6 +99,8 @@ class LauncherScriptTest {
         "ulimit -v 2097152; lzseq, 800m",
         "ulimit -v 2097152; lzseq index --max-memory 8g, 1600m",
         "ulimit -v 2097152; lzseq index --max-memory 256m, 192m",
+        "ulimit -v 530000; lzseq, 64m",
+        "JAVA_OPTS=-Xmx512 lzseq, 512",
         "ulimit -v 104857600; lzseq, ''"
     })
     void choosesTheHeap(String script, String heap) throws Exception {
@@ -158,14 +160,16 @@ class LauncherScriptTest {
     }
 
     @Test
-    void anArchiveIsWrittenAgainOnlyWhenEmptyOrOlderThanTheJar() throws Exception {
+    void anArchiveIsWrittenAgainOnlyWhenEmptyCutOffOrOlderThanTheJar() throws Exception {
         Path archive = Path.of(archive("lzseq; lzseq index"));
         assertEquals(1, rehearsals());
         Files.writeString(archive, "");
         shell("lzseq");
         assertEquals("classes\n", Files.readString(archive));
+        shell("echo cut > '" + archive + "'; touch -d '1 minute' '" + archive + "'; lzseq");
+        assertEquals("classes\n", Files.readString(archive));
         assertEquals(archive.toString(), archive("touch -d tomorrow my*/lib/lzseq.jar; lzseq; lzseq"));
-        assertEquals(3, rehearsals());
+        assertEquals(4, rehearsals());
     }
 
     @Test
