@@ -158,7 +158,9 @@ public final class MemoryPlan {
         }
         if (bytes(phrases, 1) > budget) {
             throw new MemoryFailure(record + " does not fit in " + (budget >> 20)
-                    + "m of memory; " + Setting.MAX_MEMORY.with((((long) bytes(phrases, 1) >> 20) + 1) + "m")
+                    + "m of memory; "
+                    + Setting.MAX_MEMORY.with(Math.max(SMALLEST_BUDGET >> 20, ((long) bytes(phrases, 1) >> 20) + 1)
+                            + "m")
                     + " would do");
         }
     }

@@ -1,5 +1,7 @@
 package org.lzseq.input;
 
+import com.github.luben.zstd.Zstd;
+import com.github.luben.zstd.ZstdIOException;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
@@ -17,11 +19,12 @@ import org.tukaani.xz.XZInputStream;
  * apart so that plain files load none of the libraries.
  */
 final class Decoders {
-    /** The young generation and the buffers of the readers. */
-    private static final long HEAP_FOR_READING = 28L << 20;
 
-    /** That, and the JVM outside its heap. */
-    private static final long FOR_READING = HEAP_FOR_READING + (64L << 20);
+    /** The JVM outside its heap, and the young generation, which takes no large array. */
+    private static final long BESIDE_DICTIONARY = 80L << 20;
+
+    /** That, and the rest of the heap that reading uses. */
+    private static final long FOR_READING = BESIDE_DICTIONARY + (12L << 20);
 
     private Decoders() {}
 
@@ -33,8 +36,8 @@ final class Decoders {
         InputStream buffered = new BufferedInputStream(source, 1 << 16);
         return switch (kind) {
             case "bzip2" -> new BZip2CompressorInputStream(buffered, true);
-            case "xz" -> new Xz(buffered, source.name, budget - FOR_READING);
-            default -> new Zstd(new ZstdFrames(buffered), source.name, budget - FOR_READING);
+            case "xz" -> new Xz(buffered, source.name, budget - BESIDE_DICTIONARY);
+            default -> new Zstandard(new ZstdFrames(buffered), source.name, budget - FOR_READING);
         };
     }
 
@@ -50,14 +53,8 @@ final class Decoders {
         private final String name;
 
         Xz(InputStream compressed, String name, long room) throws IOException {
-            super(new XZInputStream(compressed, limitInKib(room)));
+            super(new XZInputStream(compressed, (int) Math.min(Integer.MAX_VALUE, Math.max(0, room) >> 10)));
             this.name = name;
-        }
-
-        private static int limitInKib(long room) {
-            long heap = Runtime.getRuntime().maxMemory();
-            long limit = Math.min(room, Math.max(heap / 2, heap - HEAP_FOR_READING));
-            return (int) Math.min(Integer.MAX_VALUE, Math.max(0, limit) >> 10);
         }
 
         @Override
@@ -66,18 +63,22 @@ final class Decoders {
                 return in.read(into, at, length);
             } catch (MemoryLimitException e) {
                 throw refusal(name, "xz dictionary", (long) e.getMemoryNeeded() << 10);
+            } catch (OutOfMemoryError e) {
+                throw new MemoryFailure(name + ": its xz dictionary does not fit in Java's heap of "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MiB; allow more memory, or decompress the file first");
             }
         }
     }
 
     /** The window is native memory, which becomes resident only as it fills. So a short file may ask for any. */
-    private static final class Zstd extends FilterInputStream {
+    private static final class Zstandard extends FilterInputStream {
         private final ZstdFrames frames;
         private final String name;
         private final long room;
         private long decoded;
 
-        Zstd(ZstdFrames frames, String name, long room) throws IOException {
+        Zstandard(ZstdFrames frames, String name, long room) throws IOException {
             super(new ZstdInputStreamNoFinalizer(frames).setLongMax(31));
             this.frames = frames;
             this.name = name;
@@ -86,7 +87,16 @@ final class Decoders {
 
         @Override
         public int read(byte[] into, int at, int length) throws IOException {
-            int count = in.read(into, at, length);
+            int count;
+            try {
+                count = in.read(into, at, length);
+            } catch (ZstdIOException e) {
+                if (e.getErrorCode() != Zstd.errMemoryAllocation()) {
+                    throw e;
+                }
+                throw new MemoryFailure(name + ": the system has no room for its zstd window of "
+                        + (frames.largestWindow() >> 20) + " MiB; raise 'ulimit -v', or decompress the file first");
+            }
             decoded += Math.max(0, count);
             if (Math.min(decoded, frames.largestWindow()) > room) {
                 throw refusal(name, "zstd window", frames.largestWindow());

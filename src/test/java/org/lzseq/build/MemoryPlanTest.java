@@ -79,8 +79,8 @@ class MemoryPlanTest {
         records.add(7, Built.records(AMINO_ACIDS, 1, 20_000).get(0));
         String message =
                 assertThrows(MemoryFailure.class, () -> cut(records, 20_000)).getMessage();
-        assertTrue(message.contains("of 20000 residues") && message.contains("113m"), message);
-        assertEquals(1, cut(records, (113 << 20) - MemoryPlan.FIXED).size());
+        assertTrue(message.contains("of 20000 residues") && message.contains("128m"), message);
+        assertEquals(1, cut(records, (128 << 20) - MemoryPlan.FIXED).size());
     }
 
     @Test

@@ -31,7 +31,7 @@ import org.tukaani.xz.XZOutputStream;
 class DecodersTest {
     private static final byte[] TEXT = bytes(">a\nACGTTGCA\n");
 
-    /** Leaves a decoder 1 MiB. */
+    /** Leaves zstd 1 MiB, and xz 13. */
     private static final long TIGHT = 93L << 20;
 
     private interface Compressor {
@@ -135,8 +135,8 @@ class DecodersTest {
 
     @Test
     void anXzDictionaryInAnyStreamIsCountedInTheBudget() throws IOException {
-        byte[] file = join(xzWithDictionary(18), xzWithDictionary(22));
-        assertArrayEquals(join(TEXT, TEXT), read(file, assertRefused(file, "xz dictionary of 4 MiB")));
+        byte[] file = join(xzWithDictionary(18), xzWithDictionary(24));
+        assertArrayEquals(join(TEXT, TEXT), read(file, assertRefused(file, "xz dictionary of 16 MiB")));
         assertTrue(assertRefused(xzWithDictionary(30), "xz dictionary of 1024 MiB") > 1 << 30);
     }
 
