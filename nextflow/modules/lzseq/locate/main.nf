@@ -12,6 +12,7 @@ process LZSEQ_LOCATE {
     tuple val(meta), path("*.{tsv,bed,tsv.gz,bed.gz}"), emit: hits
     tuple val(meta), path("*.tbi"), emit: tbi, optional: true
     tuple val("${task.process}"), val('lzseq'), eval("lzseq --version | cut -d ' ' -f 2"), topic: versions, emit: versions_lzseq
+    tuple val(meta), path("*.csi"), emit: csi, optional: true
 
     when:
     task.ext.when == null || task.ext.when

@@ -30,6 +30,13 @@ output:
       - "*.tbi":
           type: file
           description: A tabix index, with ext.suffix bed.gz and --bed --sort position
+  csi:
+    - - meta:
+          type: map
+          description: The input map, unchanged
+      - "*.csi":
+          type: file
+          description: In place of tbi, where a hit ends past 2^29
 topics:
   versions:
     - - process:

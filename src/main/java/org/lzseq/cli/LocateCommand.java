@@ -61,7 +61,6 @@ final class LocateCommand extends SearchCommand {
         if (!bed) {
             write(out -> index.writeTable(query, mismatches != null, context == null ? -1 : context, out));
         } else if (order == Order.POSITION && output != null && compresses() && !Destination.isStream(output)) {
-
             index.writeTabixBed(query, output, console);
         } else {
             write(out -> index.writeBed(query, out));

@@ -17,7 +17,7 @@ public final class Destination {
     private Destination() {}
 
     /** Returns the file that a name leads to, whether it exists or not, or else the open descriptor that it names. */
-    static Path of(Path name) throws IOException {
+    public static Path of(Path name) throws IOException {
         Path path = name.toAbsolutePath();
         for (int links = 0; descriptorNamed(path) < 0 && Files.isSymbolicLink(path); links++) {
             if (links == MOST_LINKS) {

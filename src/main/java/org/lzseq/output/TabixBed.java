@@ -2,6 +2,7 @@ package org.lzseq.output;
 
 import htsjdk.samtools.util.BlockCompressedOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,11 +72,32 @@ public final class TabixBed {
             }
             bed.endRecord();
             TabixBins bins = bed.kinds.get(0);
-            try (AtomicFile index = new AtomicFile(Path.of(path + (bins instanceof TbiBins ? ".tbi" : ".csi")))) {
-                Bgzf.write(index, out -> bins.writeTo(out, bed.records, bed.names));
-                file.commit(Destination.tabixIndexes(path));
-                index.commit();
+            commit(
+                    file,
+                    path,
+                    bins instanceof TbiBins ? ".tbi" : ".csi",
+                    out -> bins.writeTo(out, bed.records, bed.names));
+        }
+    }
+
+    /** The index goes beside the file itself. Beside a link to the file goes a link to the index, which cannot go stale. */
+    private static void commit(AtomicFile file, Path path, String suffix, Bgzf.Content content) throws IOException {
+        Path indexPath = Destination.of(Path.of(Destination.of(path) + suffix));
+        List<Path> outdated = new ArrayList<>(List.of(indexPath));
+        for (Path name : Destination.tabixIndexes(path)) {
+            if (!Destination.of(name).equals(indexPath)) {
+                outdated.add(name);
             }
+        }
+        try (AtomicFile index = new AtomicFile(indexPath)) {
+            Bgzf.write(index, content);
+            file.commit(outdated);
+            index.commit();
+        }
+        Path besideLink = Path.of(path + suffix);
+        if (!Files.exists(besideLink)) {
+            Files.createSymbolicLink(
+                    besideLink, besideLink.resolveSibling(".").toRealPath().relativize(indexPath.toRealPath()));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.lzseq.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,6 +33,19 @@ class OutputFilesTest extends WithFiles {
             assertEquals(
                     expected,
                     Run.of("count", Run.LAMBDA, "-p", "GAATTC", "-o", name).out());
+        }
+    }
+
+    @Test
+    void aLinkToTheRowsAndALinkToTheIndexBothStayTrue() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link.bed.gz"), Path.of("hits.bed.gz"));
+        Files.createSymbolicLink(folder.resolve("hits.bed.gz.tbi"), Path.of("kept"));
+        for (Path name : List.of(link, link, folder.resolve("hits.bed.gz"))) {
+            Run.of("locate", Run.LAMBDA, "-p", "GAATTC", "--bed", "--sort", "position", "-o", name)
+                    .out();
+            assertEquals(List.of("hits.bed.gz", "hits.bed.gz.tbi", "kept", "link.bed.gz", "link.bed.gz.tbi"), names());
+            assertTrue(Files.isSameFile(folder.resolve("kept"), folder.resolve("link.bed.gz.tbi")));
+            assertTrue(Files.isSameFile(folder.resolve("kept"), folder.resolve("hits.bed.gz.tbi")));
         }
     }
 }
