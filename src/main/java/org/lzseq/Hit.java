@@ -1,7 +1,15 @@
 package org.lzseq;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lzseq.failure.Checks;
 import org.lzseq.index.RecordText;
+import org.lzseq.output.HitColumns;
+import org.lzseq.primitive.ByteBuilder;
+import org.lzseq.primitive.Names;
 import org.lzseq.search.HitKeys;
 
 /**
@@ -10,12 +18,14 @@ import org.lzseq.search.HitKeys;
  */
 public final class Hit {
     private final Boundary boundary;
+    private final HitColumns columns;
     private final HitKeys keys;
     private final RecordText records;
     private long key;
     private long start;
 
-    Hit(Boundary boundary, HitKeys keys, RecordText records) {
+    Hit(Boundary boundary, HitKeys keys, HitColumns columns, RecordText records) {
+        this.columns = columns;
         this.boundary = boundary;
         this.keys = keys;
         this.records = records;
@@ -51,7 +61,7 @@ public final class Hit {
         return keys.strand(key) == 1;
     }
 
-    /** Returns the number of substitutions. */
+    /** Returns the number of substitutions or, where those are allowed, of edits. */
     public int mismatches() {
         return keys.errors(key);
     }
@@ -87,5 +97,22 @@ public final class Hit {
     private String flank(String name, int count, boolean left) {
         Checks.range(name, count, 0, Integer.MAX_VALUE);
         return boundary.get(() -> records.flank(start, end(), isMinus(), count, left));
+    }
+
+    /** Returns the alignment as the pattern reads, in {@code =}, {@code X}, {@code I} and {@code D}, if edits were allowed. */
+    public Optional<String> cigar() {
+        return Optional.ofNullable(boundary.get(this::columns).get("cigar"));
+    }
+
+    /** Returns, by name, the columns that this kind of pattern adds to a table. */
+    Map<String, String> columns() {
+        List<String> names = columns.names();
+        if (names.isEmpty()) {
+            return Map.of();
+        }
+        ByteBuilder row = new ByteBuilder().add(letters());
+        columns.append(motif(), mismatches(), 0, row.size(), row);
+        String[] cells = Names.decode(row.array(), row.size()).split("\t", -1);
+        return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, i -> cells[i + 1]));
     }
 }

@@ -231,7 +231,10 @@ public final class LzIndex implements AutoCloseable {
         return open.search(
                 query,
                 (corpus, kind) -> MatchSpliterator.stream(
-                        open, Search.forHits(corpus, kind.methods(), query.options(false)), query.motifs()));
+                        open,
+                        Search.forHits(corpus, kind.methods(), query.options(false)),
+                        kind.columns(),
+                        query.motifs()));
     }
 
     /**
@@ -245,7 +248,7 @@ public final class LzIndex implements AutoCloseable {
         Boundary open = boundary();
         open.hits(query, false, (corpus, search, columns) -> {
             CorpusReader reader = corpus.borrow();
-            Hit hit = new Hit(open, search.keys(), new RecordText(reader));
+            Hit hit = new Hit(open, search.keys(), columns, new RecordText(reader));
             LongCursor keys = search.hits();
             for (long key = keys.next(); key != LongCursor.END; key = keys.next()) {
                 hit.set(key);
@@ -413,7 +416,7 @@ public final class LzIndex implements AutoCloseable {
         boundary = null;
     }
 
-    private Boundary boundary() {
+    Boundary boundary() {
         Boundary open = boundary;
         if (open == null) {
             throw new IllegalStateException("the index is closed");

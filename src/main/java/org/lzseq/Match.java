@@ -2,7 +2,9 @@ package org.lzseq;
 
 import htsjdk.samtools.SAMException;
 import htsjdk.samtools.util.Interval;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ public final class Match {
     private final boolean minus;
     private final int mismatches;
     private final String matched;
+    private final Map<String, String> columns;
 
     Match(Hit hit, Motif motif, String recordName) {
         this.motifIndex = hit.motif();
@@ -30,6 +33,7 @@ public final class Match {
         this.minus = hit.isMinus();
         this.mismatches = hit.mismatches();
         this.matched = hit.letters();
+        this.columns = hit.columns();
     }
 
     /** Returns the pattern's place in {@link Query#motifs}. */
@@ -67,7 +71,7 @@ public final class Match {
         return minus;
     }
 
-    /** Returns the number of substitutions. */
+    /** Returns the number of substitutions or, where those are allowed, of edits. */
     public int mismatches() {
         return mismatches;
     }
@@ -75,6 +79,11 @@ public final class Match {
     /** Returns the letters of the hit, reading as the pattern does. */
     public String matched() {
         return matched;
+    }
+
+    /** As {@link Hit#cigar}. */
+    public Optional<String> cigar() {
+        return Optional.ofNullable(columns.get("cigar"));
     }
 
     /**
@@ -100,7 +109,8 @@ public final class Match {
                 && end == that.end
                 && minus == that.minus
                 && mismatches == that.mismatches
-                && matched.equals(that.matched);
+                && matched.equals(that.matched)
+                && columns.equals(that.columns);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.index.RecordText;
+import org.lzseq.output.HitColumns;
 import org.lzseq.primitive.LongCursor;
 import org.lzseq.primitive.Names;
 import org.lzseq.search.Search;
@@ -34,18 +35,18 @@ final class MatchSpliterator extends Spliterators.AbstractSpliterator<Match> {
 
     private String recordName = "";
 
-    private MatchSpliterator(Boundary boundary, Search search, List<Motif> motifs) {
+    private MatchSpliterator(Boundary boundary, Search search, HitColumns columns, List<Motif> motifs) {
         super(Long.MAX_VALUE, ORDERED | NONNULL | IMMUTABLE);
         this.boundary = boundary;
         this.search = search;
         this.motifs = motifs;
         this.reader = boundary.corpus().borrow();
-        this.hit = new Hit(boundary, search.keys(), new RecordText(reader));
+        this.hit = new Hit(boundary, search.keys(), columns, new RecordText(reader));
     }
 
     /** Returns a stream that owns the search. */
-    static Stream<Match> stream(Boundary boundary, Search search, List<Motif> motifs) {
-        MatchSpliterator matches = new MatchSpliterator(boundary, search, motifs);
+    static Stream<Match> stream(Boundary boundary, Search search, HitColumns columns, List<Motif> motifs) {
+        MatchSpliterator matches = new MatchSpliterator(boundary, search, columns, motifs);
         return StreamSupport.stream(matches, false).onClose(matches::close);
     }
 

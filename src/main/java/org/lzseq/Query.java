@@ -59,6 +59,51 @@ public final class Query {
         return with(copy -> copy.rules.exactEnd = letters);
     }
 
+    /**
+     * Allows substitutions, insertions and deletions, so many in all, in place of {@link #mismatches}. One site gives one hit.
+     *
+     * @throws IllegalArgumentException unless the number is from 0 to 1,000
+     */
+    public Query edits(int most) {
+        Checks.range(Setting.EDITS, most, 0, ShapeBatch.MOST_MISMATCHES);
+        return with(copy -> copy.rules.edits = most);
+    }
+
+    /**
+     * Lets at most so many of the {@link #edits} be insertions or deletions.
+     *
+     * @throws IllegalArgumentException unless the number is from 0 to 1,000
+     */
+    public Query maxGaps(int most) {
+        Checks.range(Setting.MAX_GAPS, most, 0, ShapeBatch.MOST_MISMATCHES);
+        return with(copy -> copy.rules.maxGaps = most);
+    }
+
+    /** With {@link #edits}, gives a hit for every end that costs no more, instead of one for each site. */
+    public Query allEnds(boolean on) {
+        return with(copy -> copy.rules.allEnds = on);
+    }
+
+    /**
+     * Lets up to so many ambiguous letters of the text in a hit match, at no cost, any letter that they could stand for.
+     *
+     * @throws IllegalArgumentException unless the number is from 0 to 1,000
+     */
+    public Query ambiguous(int most) {
+        Checks.range(Setting.AMBIGUOUS, most, 0, ShapeBatch.MOST_MISMATCHES);
+        return with(copy -> copy.rules.ambiguous = most);
+    }
+
+    /** Keeps only each pattern's hits with the fewest mismatches or edits. */
+    public Query best(boolean on) {
+        return with(copy -> copy.best = on);
+    }
+
+    /** Lists the records or files that do not hold a pattern. Only lists without counts heed it. */
+    public Query invert(boolean on) {
+        return with(copy -> copy.invert = on);
+    }
+
     /** Searches only the forward strand. */
     public Query forwardOnly(boolean on) {
         return with(copy -> copy.rules.forwardOnly = on);

@@ -15,6 +15,7 @@ class ArchitectureTest {
     private static final List<String> TOP_DOWN = List.of(
             ".cli",
             "",
+            ".amplicon",
             ".kind",
             ".shard",
             ".output.report",

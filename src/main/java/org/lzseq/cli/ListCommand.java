@@ -47,12 +47,18 @@ final class ListCommand extends SearchCommand {
     @Option(names = "--max-hits", paramLabel = "N", order = 24, description = "Stop each pattern after N rows.")
     long maxHits = Long.MAX_VALUE;
 
+    @Option(names = "--invert", order = 25, description = "List those that do not hold the pattern.")
+    boolean invert;
+
     @Override
     Query refine(Query query) {
+        if (invert && (quick || counts || top != null)) {
+            throw new UsageException("--invert lists what has no hits; use it without --quick, --counts and --top");
+        }
         if (quick && (counts || top != null)) {
             throw new UsageException("--quick cannot give exact counts; use it without --counts and --top");
         }
-        return query.maxHits(maxHits).byFile(unit == Unit.FILE).quick(quick);
+        return query.maxHits(maxHits).invert(invert).byFile(unit == Unit.FILE).quick(quick);
     }
 
     @Override

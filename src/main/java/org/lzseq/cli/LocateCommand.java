@@ -28,7 +28,7 @@ final class LocateCommand extends SearchCommand {
         POSITION
     }
 
-    @Option(names = "--bed", order = 20, description = "Write BED6, with the mismatches as the score.")
+    @Option(names = "--bed", order = 20, description = "Write BED6, with the mismatches or edits as the score.")
     boolean bed;
 
     @Option(names = "--context", paramLabel = "N", order = 21, description = "Add the N residues on each side.")
@@ -45,6 +45,12 @@ final class LocateCommand extends SearchCommand {
             description = "pattern (default) or position. Sorted BED named *.gz gets a tabix index.")
     Order order = Order.PATTERN;
 
+    @Option(
+            names = "--best",
+            order = 24,
+            description = "Keep only each pattern's hits with the fewest mismatches or edits.")
+    boolean best;
+
     @Override
     Query refine(Query query) {
         if (context != null && (bed || context < 0)) {
@@ -53,7 +59,7 @@ final class LocateCommand extends SearchCommand {
                             ? "BED has no place for --context; pipe it to 'lzseq extract --flank'"
                             : "--context must be at least 0");
         }
-        return query.maxHits(maxHits).sortByPosition(order == Order.POSITION);
+        return query.maxHits(maxHits).best(best).sortByPosition(order == Order.POSITION);
     }
 
     @Override

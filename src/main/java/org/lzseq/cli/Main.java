@@ -38,7 +38,18 @@ public final class Main {
     private static final int BAD_DATA = 1;
     private static final int BAD_USAGE = 2;
     private static final List<String> COMMANDS = List.of(
-            "index", "locate", "count", "list", "extract", "report", "info", "verify", "split", "number", "gather");
+            "index",
+            "locate",
+            "count",
+            "list",
+            "amplicon",
+            "extract",
+            "report",
+            "info",
+            "verify",
+            "split",
+            "number",
+            "gather");
 
     @Option(
             names = {"-h", "--help"},
@@ -85,6 +96,7 @@ public final class Main {
             case "locate" -> new LocateCommand();
             case "count" -> new CountCommand();
             case "list" -> new ListCommand();
+            case "amplicon" -> new AmpliconCommand();
             case "extract" -> new ExtractCommand();
             case "report" -> new ReportCommand();
             case "info" -> new InfoCommand();

@@ -27,7 +27,18 @@ final class Rehearsal {
             patterns.append(">p\n").append(bases, i, i + 20).append('\n');
         }
         Map<String, CharSequence> files = Map.of(
-                "g.fa", ">g\n" + bases, "p.fa", patterns, "p.tsv", "p\tACGTAC\n", "r.bed", "g\t1\t9\n", "g.lzi", "");
+                "g.fa",
+                ">g\n" + bases,
+                "p.fa",
+                patterns,
+                "p.tsv",
+                "p\tACGTAC\n",
+                "r.bed",
+                "g\t1\t9\n",
+                "g.lzi",
+                "",
+                "pairs.tsv",
+                "p ACGTACGT TTGACGCA 20 4000\n");
         try {
             for (Map.Entry<String, CharSequence> file : files.entrySet()) {
                 Files.writeString(folder.resolve(file.getKey()), file.getValue());
@@ -37,6 +48,8 @@ final class Rehearsal {
                     "index g.fa -o g.lzi",
                     "locate g.lzi -f p.fa --strategy scan",
                     "locate g.lzi -f p.fa --strategy scan -m 1 --bed",
+                    "locate g.lzi -p ACGTACGTAC(NGG) -e 2",
+                    "amplicon g.lzi -f pairs.tsv -m 1",
                     "count g.lzi -p ACGTACGT --strategy walk",
                     "list g.lzi --prosite -p A-C-G-x(2,4)-T --strategy pieces",
                     "extract g.lzi g:1-9 -r r.bed")) {

@@ -59,6 +59,32 @@ abstract class SearchCommand extends BuildingCommand {
     Integer mismatches;
 
     @Option(
+            names = {"-e", "--max-edits"},
+            paramLabel = "K",
+            order = 4,
+            description = "Allow up to K substitutions, insertions and deletions, in place of -m.")
+    @Nullable
+    Integer edits;
+
+    @Option(
+            names = "--max-gaps",
+            paramLabel = "G",
+            order = 4,
+            description = "With -e, at most G insertions and deletions.")
+    @Nullable
+    Integer maxGaps;
+
+    @Option(names = "--all-ends", order = 4, description = "With -e, report every end, not one hit for each site.")
+    boolean allEnds;
+
+    @Option(
+            names = "--ambiguous",
+            paramLabel = "N",
+            order = 5,
+            description = "Let up to N ambiguous letters of the text match what they could stand for.")
+    int ambiguous;
+
+    @Option(
             names = "--exact-end",
             paramLabel = "N",
             order = 5,
@@ -144,12 +170,19 @@ abstract class SearchCommand extends BuildingCommand {
                 .forwardOnly(forwardOnly)
                 .mismatches(mismatches == null ? 0 : mismatches)
                 .exactEnd(exactEnd)
+                .allEnds(allEnds)
+                .ambiguous(ambiguous)
                 .literal(literal)
                 .prosite(prosite)
                 .equateIl(equateIl)
                 .strategy(strategy)
                 .threads(threads)
                 .listener(console);
+        if (edits != null && mismatches != null) {
+            throw new UsageException("give -e or -m, not both; --max-gaps limits the insertions and deletions");
+        }
+        query = edits == null ? query : query.edits(edits);
+        query = maxGaps == null ? query : query.maxGaps(maxGaps);
         query = temporaryFolder == null ? query : query.temporaryFolder(temporaryFolder);
         return refine(verbose ? query.explain(console::print) : query);
     }

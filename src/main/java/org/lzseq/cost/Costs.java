@@ -79,6 +79,14 @@ public final class Costs {
     /** Verifying one start in a scan. */
     public static final double VERIFY = 40;
 
+    /** With edits: one element at one number of edits in a filter, for each symbol; and one cell of an alignment. */
+    public static final double EDIT_FILTER_STEP = 0.006;
+
+    public static final double ALIGN_CELL = 4;
+
+    /** One run on one diagonal, in the check of a seed with gaps. */
+    public static final double SEED_CHECK_STEP = 1.2;
+
     /** A table of grams: to make it, for each entry, and for each place of the text that is looked up. */
     public static final double TABLE_SETUP = 5e5;
 

@@ -50,6 +50,7 @@ public final class Corpus {
     private final long[] counts = new long[Symbols.COUNT];
     private final boolean preferStructures;
     private boolean spelledPlainly = true;
+    private boolean anyCircular;
     private @Nullable Corpus parsed;
     private final Queue<CorpusReader> idleReaders = new ConcurrentLinkedQueue<>();
 
@@ -91,6 +92,7 @@ public final class Corpus {
                 firstRecords[i + 1] += index.records().count();
             }
             index.addCounts(counts);
+            anyCircular |= index.records().circularCount() > 0;
             spelledPlainly &= index.spelling().isPlain();
         }
         partStarts = new long[parts.size()];
@@ -311,5 +313,9 @@ public final class Corpus {
         }
         text.copyPlanes(from - starts[source], words, planes, others);
         return true;
+    }
+
+    public boolean hasCircularRecords() {
+        return anyCircular;
     }
 }

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import org.lzseq.index.Corpus;
 import org.lzseq.output.HitColumns;
+import org.lzseq.pattern.EditBatch;
 import org.lzseq.pattern.MatchRules;
 import org.lzseq.pattern.ShapeBatch;
+import org.lzseq.scan.AmbiguousVerifier;
+import org.lzseq.scan.EditVerifier;
+import org.lzseq.search.plan.AmbiguousMethods;
 import org.lzseq.search.plan.SearchMethods;
 import org.lzseq.search.plan.ShapeMethods;
 
@@ -20,8 +24,20 @@ public record PatternKind(SearchMethods methods, HitColumns columns) {
     public static PatternKind of(
             List<String> names, List<String> texts, MatchRules rules, Corpus corpus, boolean showMismatches)
             throws IOException {
+        rules.requireConsistent();
         ShapeBatch batch = new ShapeBatch(names, texts, rules, corpus.type());
+        boolean nucleotide = batch.isNucleotide();
+        SearchMethods methods = new ShapeMethods(rules.edits > 0 ? new EditBatch(batch) : batch, batch, corpus);
+        if (rules.ambiguous > 0) {
+            methods = new AmbiguousMethods(
+                    methods,
+                    batch,
+                    target -> rules.edits > 0
+                            ? new EditVerifier(target, rules, nucleotide)
+                            : new AmbiguousVerifier(target, rules.ambiguous, nucleotide));
+        }
         return new PatternKind(
-                new ShapeMethods(batch, corpus), showMismatches ? HitColumns.MISMATCHES : HitColumns.NONE);
+                methods,
+                rules.edits >= 0 ? new EditColumns(batch) : showMismatches ? HitColumns.MISMATCHES : HitColumns.NONE);
     }
 }

@@ -24,6 +24,11 @@ public interface PatternBatch {
     /** Returns the most errors, such as mismatches, that a hit can have. */
     int mostErrors();
 
+    /** Returns what its errors are called. */
+    default String errorsInWords() {
+        return "mismatches";
+    }
+
     /** Returns the rules in a few words, for a report. */
     String rulesInWords();
 

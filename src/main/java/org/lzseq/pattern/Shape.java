@@ -16,6 +16,9 @@ public final class Shape {
 
     public static final int[] NONE_OPTIONAL = {};
 
+    /** Among the allowed symbols, a mark that the element is not in an exact stretch. No symbol has this bit. */
+    static final int LENIENT = 1 << Symbols.COUNT;
+
     private static final int[] COMPLEMENTS = new int[Symbols.COUNT];
 
     static {
@@ -73,6 +76,11 @@ public final class Shape {
             offset += Math.max(0, optional[i] - 1);
         }
         return offset;
+    }
+
+    /** Tells whether an element may be a mismatch or an edit. */
+    public boolean isLenient(int element) {
+        return (allowed[element] & LENIENT) != 0;
     }
 
     public boolean isFixed() {

@@ -26,6 +26,7 @@ public final class ShapeBatch implements PatternBatch {
     private final List<String> texts;
     private final MatchRules rules;
     private final Letters letters;
+    private final boolean nucleotide;
     private final boolean bothStrands;
     private final int[] minLengths;
     private final BitSet plain = new BitSet();
@@ -47,6 +48,7 @@ public final class ShapeBatch implements PatternBatch {
         this.names = names;
         this.texts = texts;
         this.rules = rules;
+        this.nucleotide = residues.isNucleotide();
         this.letters = new Letters(residues, rules.literal, rules.equateIl);
         this.bothStrands = residues.isNucleotide() && !rules.forwardOnly;
         this.minLengths = new int[texts.size()];
@@ -54,7 +56,7 @@ public final class ShapeBatch implements PatternBatch {
             int seen = stringSymbols(texts.get(pattern));
             if (seen != 0) {
                 strings.set(pattern);
-                plain.set(pattern, !rules.equateIl || !Symbols.contains(seen, L));
+                plain.set(pattern, rules.ambiguous == 0 && (!rules.equateIl || !Symbols.contains(seen, L)));
                 minLengths[pattern] = texts.get(pattern).length();
             } else {
                 Shape shape = shape(pattern);
@@ -66,7 +68,7 @@ public final class ShapeBatch implements PatternBatch {
 
     /** Returns the symbols of a pattern that is a string, or else 0. */
     private int stringSymbols(String text) {
-        if (rules.mismatches > 0 || rules.prosite || text.length() > ShapeBuilder.LONGEST) {
+        if (rules.errors() > 0 || rules.prosite || text.length() > ShapeBuilder.LONGEST) {
             return 0;
         }
         int seen = 0;
@@ -151,7 +153,7 @@ public final class ShapeBatch implements PatternBatch {
             }
             return new Shape(sets, sets, Shape.NONE_OPTIONAL, 0, false, false);
         }
-        ShapeBuilder shape = new ShapeBuilder(names.get(pattern), rules.mismatches);
+        ShapeBuilder shape = new ShapeBuilder(names.get(pattern), rules);
         if (rules.prosite) {
             new PrositeParser(text, letters, shape).parse();
         } else {
@@ -162,7 +164,7 @@ public final class ShapeBatch implements PatternBatch {
 
     @Override
     public int mostErrors() {
-        return rules.mismatches;
+        return rules.errors();
     }
 
     @Override
@@ -188,5 +190,9 @@ public final class ShapeBatch implements PatternBatch {
             outline[i] = set == 0 ? outline[i] : (char) ('A' + Integer.bitCount(set));
         }
         return new String(outline);
+    }
+
+    public boolean isNucleotide() {
+        return nucleotide;
     }
 }

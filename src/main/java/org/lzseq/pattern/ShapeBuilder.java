@@ -16,6 +16,7 @@ final class ShapeBuilder {
 
     private final String name;
     private final int maxMismatches;
+    private final Setting setting;
     private final IntList matching = new IntList();
     private final IntList allowed = new IntList();
     private final IntList optional = new IntList();
@@ -23,9 +24,10 @@ final class ShapeBuilder {
     boolean atStart;
     boolean atEnd;
 
-    ShapeBuilder(String name, int maxMismatches) {
+    ShapeBuilder(String name, MatchRules rules) {
         this.name = name;
-        this.maxMismatches = maxMismatches;
+        this.maxMismatches = rules.errors();
+        this.setting = rules.edits > 0 ? Setting.EDITS : Setting.MISMATCHES;
     }
 
     IOException error(int index, String cause) {
@@ -55,7 +57,7 @@ final class ShapeBuilder {
     private void addElement(int set, int run, boolean exact) {
         matching.add(set);
         if (maxMismatches > 0) {
-            allowed.add(exact ? set : set | Symbols.LETTERS);
+            allowed.add(exact ? set : set | Symbols.LETTERS | Shape.LENIENT);
         }
         if (run != 0 || spread > 0) {
             while (optional.size() < matching.size() - 1) {
@@ -81,8 +83,8 @@ final class ShapeBuilder {
         if (shape.minLength <= maxMismatches) {
             throw error(
                     0,
-                    Setting.MISMATCHES.with(maxMismatches)
-                            + " would match anywhere; it must be below the pattern's length, " + shape.minLength);
+                    setting.with(maxMismatches) + " would match anywhere; it must be below the pattern's length, "
+                            + shape.minLength);
         }
         return shape;
     }

@@ -52,13 +52,14 @@ public final class FilterMatcher implements Matcher {
             Segment segment = filters.get(i).segment();
             int firstWord = (TextBlock.FIRST + segment.minOffset()) / Long.SIZE;
             int endWord = (block.end() + segment.maxOffset()) / Long.SIZE + 1;
-            work.verifiers[i].reset();
-            work.untried = 0;
+            work.verifiers[i].reset(block.surroundings());
+            StartRanges starts = new StartRanges(block, work.verifiers[i], out);
             for (int from = firstWord, to; from < endWord; from = to) {
                 to = endWord - from < 2 * STRIP ? endWord : from + STRIP;
                 work.filter(block, targets.get(i).shape(), filters.get(i), from, to);
-                work.verify(block, work.verifiers[i], segment, from, to, out);
+                work.suggest(segment, from, to, starts);
             }
+            starts.flush();
         }
     }
 
@@ -70,9 +71,6 @@ public final class FilterMatcher implements Matcher {
         private long[] failed = new long[0];
         private long[] carry = new long[0];
         private long[] second = new long[0];
-
-        /** The first start not yet verified. Where gaps vary, neighbouring places suggest the same starts. */
-        int untried;
 
         void begin(TextBlock block) {
             sets.clear();
@@ -122,16 +120,14 @@ public final class FilterMatcher implements Matcher {
             }
         }
 
-        void verify(TextBlock block, Verifier verifier, Segment segment, int from, int to, HitSink out)
-                throws IOException {
+        void suggest(Segment segment, int from, int to, StartRanges starts) throws IOException {
             for (int w = nextPassing(failed, from, to); w < to; w = nextPassing(failed, w + 1, to)) {
                 for (long passed = ~failed[w]; passed != 0; ) {
                     // Adding its lowest one clears a run of ones, and sets the bit after it.
                     long sum = passed + (passed & -passed);
                     int first = w * Long.SIZE + Long.numberOfTrailingZeros(passed) - segment.maxOffset();
                     int last = w * Long.SIZE + Long.numberOfTrailingZeros(sum) - 1 - segment.minOffset();
-                    verifier.verify(block, Math.max(untried, first), last, out);
-                    untried = last + 1;
+                    starts.add(first, last);
                     passed &= sum;
                 }
             }

@@ -41,7 +41,7 @@ final class OverlapVerifier implements Verifier {
     }
 
     @Override
-    public void reset() {
+    public void reset(Surroundings surroundings) {
         knownEnd = 0;
     }
 

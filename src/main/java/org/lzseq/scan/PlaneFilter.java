@@ -46,7 +46,7 @@ public record PlaneFilter(Segment segment, IntList exact, IntList counted, doubl
     }
 
     private static boolean isExact(Shape shape, int element) {
-        return shape.allowed[element] == shape.matching[element];
+        return !shape.isLenient(element);
     }
 
     public int tests() {

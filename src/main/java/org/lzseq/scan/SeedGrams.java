@@ -1,5 +1,6 @@
 package org.lzseq.scan;
 
+import java.util.stream.IntStream;
 import org.lzseq.pattern.Composition;
 import org.lzseq.pattern.MismatchSpectrum;
 import org.lzseq.pattern.Segment;
@@ -8,10 +9,10 @@ import org.lzseq.sequence.BitPlanes;
 
 /** The grams of the text that match one segment of a shape. Where the segment is shorter than a gram, anything follows. */
 final class SeedGrams {
-    /** Takes a gram, as {@link GramIndex} lays it out, and its mismatches. */
+    /** Takes a gram, as {@link GramIndex} lays it out, and how many of the edits it leaves unspent. */
     @FunctionalInterface
     interface Sink {
-        void gram(long gram, int mismatches);
+        void gram(long gram, int unspent);
     }
 
     private final boolean nucleotide;
@@ -21,10 +22,19 @@ final class SeedGrams {
 
     private final int[] mismatching;
 
+    /** The set of the places in the segment that may be edits, and the digits that the text has. */
+    private final long lenient;
+
+    private final int anyDigit;
+
     SeedGrams(Shape shape, Segment segment, int length, Composition text) {
         nucleotide = text.isNucleotide();
         matching = new int[length];
         mismatching = new int[length];
+        anyDigit = digits(-1, text);
+        lenient = IntStream.range(0, segment.length())
+                .mapToLong(i -> shape.isLenient(segment.from() + i) ? 1L << i : 0)
+                .sum();
         for (int i = 0; i < length; i++) {
             boolean inside = i < segment.length();
             matching[i] = digits(inside ? shape.matching[segment.from() + i] : -1, text);
@@ -41,28 +51,53 @@ final class SeedGrams {
         return digits;
     }
 
-    double count(int mismatches) {
-        MismatchSpectrum count = new MismatchSpectrum(mismatches);
+    /** Returns about how many grams {@link #list} gives. */
+    double count(int edits, int gaps) {
+        MismatchSpectrum count = new MismatchSpectrum(edits);
         for (int i = 0; i < matching.length; i++) {
-            count.times(Integer.bitCount(matching[i]), Integer.bitCount(mismatching[i]));
+            // An insertion leaves a place at the gram's end free, and a deletion puts any letter in.
+            int byGaps = gaps > 0 && (lenient >>> i & 1) != 0 ? 2 * Integer.bitCount(anyDigit) : 0;
+            count.times(Integer.bitCount(matching[i]), Integer.bitCount(mismatching[i]) + byGaps);
         }
         return count.total();
     }
 
-    void list(int mismatches, Sink out) {
-        list(0, 0, 0, mismatches, out);
+    /** Lists the grams within some edits, of which so many may be gaps. With gaps, a gram may come several times. */
+    void list(int edits, int gaps, Sink out) {
+        list(0, 0, 0, edits, gaps, out);
     }
 
-    private void list(int index, long gram, int spent, int most, Sink out) {
+    private void list(int index, int element, long gram, int edits, int gaps, Sink out) {
         if (index == matching.length) {
-            out.gram(gram, spent);
+            out.gram(gram, edits);
             return;
         }
-        for (int rest = matching[index] | (spent < most ? mismatching[index] : 0); rest != 0; rest &= rest - 1) {
-            long digit = Integer.numberOfTrailingZeros(rest);
-            long placed =
-                    nucleotide ? ((digit & 1) | (digit >>> 1) << Integer.SIZE) << index : digit << (Byte.SIZE * index);
-            list(index + 1, gram | placed, spent + (mismatching[index] >>> digit & 1), most, out);
+        boolean inside = element < matching.length;
+        int others = inside && edits > 0 ? mismatching[element] : 0;
+        for (int rest = inside ? matching[element] | others : anyDigit; rest != 0; rest &= rest - 1) {
+            int digit = Integer.numberOfTrailingZeros(rest);
+            list(index + 1, element + 1, gram | place(digit, index), edits - (others >>> digit & 1), gaps, out);
         }
+        if (edits == 0 || gaps == 0 || !inside) {
+            return;
+        }
+        if ((lenient >>> element & 1) != 0) {
+            list(index, element + 1, gram, edits - 1, gaps - 1, out);
+        }
+        for (int rest = element > 0 && (lenient >>> (element - 1) & 3) != 0 ? anyDigit : 0;
+                rest != 0;
+                rest &= rest - 1) {
+            list(
+                    index + 1,
+                    element,
+                    gram | place(Integer.numberOfTrailingZeros(rest), index),
+                    edits - 1,
+                    gaps - 1,
+                    out);
+        }
+    }
+
+    private long place(long digit, int index) {
+        return nucleotide ? ((digit & 1) | (digit >>> 1) << Integer.SIZE) << index : digit << (Byte.SIZE * index);
     }
 }

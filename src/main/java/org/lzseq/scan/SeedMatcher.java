@@ -28,6 +28,7 @@ final class SeedMatcher implements Matcher {
 
         private final IntList minOffsets = new IntList();
         private final IntList maxOffsets = new IntList();
+        private final List<@Nullable SeedCheck> checks = new ArrayList<>();
         private int reach;
         private int furthest;
         private boolean matchesGaps;
@@ -42,7 +43,8 @@ final class SeedMatcher implements Matcher {
             reach = Math.max(reach, verifierReach);
         }
 
-        void addSeed(int minOffset, int maxOffset, boolean matchesGap) {
+        void addSeed(int minOffset, int maxOffset, boolean matchesGap, @Nullable SeedCheck check) {
+            checks.add(check);
             targets.add(verifiers.size() - 1);
             minOffsets.add(minOffset);
             maxOffsets.add(maxOffset);
@@ -64,6 +66,7 @@ final class SeedMatcher implements Matcher {
     private final int[] targets;
     private final int[] minOffsets;
     private final int[] maxOffsets;
+    private final @Nullable SeedCheck[] checks;
     private final int reach;
     private final int furthest;
 
@@ -73,6 +76,7 @@ final class SeedMatcher implements Matcher {
         targets = built.targets.toArray();
         minOffsets = built.minOffsets.toArray();
         maxOffsets = built.maxOffsets.toArray();
+        checks = built.checks.toArray(new SeedCheck[0]);
         reach = built.reach;
         furthest = built.furthest;
     }
@@ -109,6 +113,8 @@ final class SeedMatcher implements Matcher {
         /** Each has a target in its high half, and a start in its low. */
         private long[] starts = new long[1 << 10];
 
+        private long[] low = new long[0];
+        private long[] high = low;
         private int blocks;
         private int end;
         int waiting;
@@ -116,12 +122,18 @@ final class SeedMatcher implements Matcher {
 
         void begin(TextBlock block) {
             blocks++;
+            low = block.plane(0);
+            high = block.plane(1);
             end = block.end();
             waiting = 0;
             limit = MOST_WAITING;
         }
 
         void suggest(int seed, int index) {
+            SeedCheck check = checks[seed];
+            if (check != null && !check.passes(low, high, index)) {
+                return;
+            }
             int last = Math.min(end - 1, index - minOffsets[seed]);
             for (int start = Math.max(TextBlock.FIRST, index - maxOffsets[seed]); start <= last; start++) {
                 if (waiting == starts.length) {
@@ -142,7 +154,7 @@ final class SeedMatcher implements Matcher {
                 long first = starts[from];
                 long last = starts[to - 1];
                 if ((int) first < bound) {
-                    verifier((int) (first >>> Integer.SIZE))
+                    verifier(block, (int) (first >>> Integer.SIZE))
                             .verify(block, (int) first, Math.min((int) last, bound - 1), out);
                 }
                 for (long later = first + Math.max(0, (long) bound - (int) first); later <= last; later++) {
@@ -153,7 +165,7 @@ final class SeedMatcher implements Matcher {
             limit = Math.max(MOST_WAITING, 2 * kept);
         }
 
-        private Verifier verifier(int target) {
+        private Verifier verifier(TextBlock block, int target) {
             Verifier verifier = made[target];
             if (verifier == null) {
                 verifier = verifiers.get(target).get();
@@ -161,7 +173,7 @@ final class SeedMatcher implements Matcher {
             }
             if (lastBlocks[target] != blocks) {
                 lastBlocks[target] = blocks;
-                verifier.reset();
+                verifier.reset(block.surroundings());
             }
             return verifier;
         }

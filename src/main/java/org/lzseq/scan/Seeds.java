@@ -9,7 +9,7 @@ import org.lzseq.pattern.Segment;
 import org.lzseq.pattern.Shape;
 
 /**
- * Disjoint segments of a shape, each with the mismatches that it may have, of which every hit matches at least one. That
+ * Disjoint segments of a shape, each with the mismatches or edits that it may have, of which every hit matches at least one. That
  * holds because a hit that broke every allowance would have too many mismatches in all.
  *
  * @param strings how many entries they take in a {@link SeedTable}
@@ -22,8 +22,8 @@ public record Seeds(List<Segment> segments, List<Integer> allowances, double str
     /** The chance that two random symbols agree in the two bits that a context has of each. */
     private static final double CONTEXT_AGREEMENT = 0.28;
 
-    /** Cuts a shape into so many parts, with a seed of up to some length in each. Returns null if that cannot serve. */
-    public static @Nullable Seeds of(Shape shape, int count, int gramLength, Composition text) {
+    /** Cuts a shape into so many parts, with a seed of up to some length in each, for hits with so many gaps. Returns null if that cannot serve. */
+    public static @Nullable Seeds of(Shape shape, int count, int gramLength, int gaps, Composition text) {
         int spare = shape.maxMismatches + 1 - count;
         if (count > shape.elements() || spare > MOST_ALLOWANCE * count) {
             return null;
@@ -41,12 +41,16 @@ public record Seeds(List<Segment> segments, List<Integer> allowances, double str
             int allowance = (spare + i) / count;
             segments.add(segment);
             allowances.add(allowance);
-            strings += new SeedGrams(shape, segment, gramLength, text).count(allowance);
-            double met = text.chance(shape, segment, allowance);
+            SeedGrams grams = new SeedGrams(shape, segment, gramLength, text);
+            strings += grams.count(allowance, gaps);
+            double met = text.chance(shape, segment, allowance)
+                    * grams.count(allowance, gaps)
+                    / Math.max(1, grams.count(allowance, 0));
             chance += met;
+            int left = shape.maxMismatches - allowance;
             verified += met
-                    * segment.spread()
-                    * contextChance(shape, segment, gramLength, shape.maxMismatches - allowance, text);
+                    * Math.min(1, contextChance(shape, segment, gramLength, left, text) * Math.pow(2 * gaps + 1, left))
+                    * segment.spread();
         }
         return new Seeds(segments, allowances, strings, chance, verified);
     }

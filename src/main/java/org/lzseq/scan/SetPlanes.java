@@ -36,7 +36,12 @@ final class SetPlanes {
         shift(planes[slot], ahead[slot], offset, into, from, to);
     }
 
-    private static void shift(long[] plane, long[] next, int offset, long[] into, int from, int to) {
+    /** Returns the plane of a set, which lasts until the next call. */
+    long[] outside(TextBlock block, int set) {
+        return planes[find(block, set)];
+    }
+
+    static void shift(long[] plane, long[] next, int offset, long[] into, int from, int to) {
         int rest = 63 - offset;
         for (int w = from; w < to; w++) {
             into[w] = plane[w] >>> offset | next[w] << 1 << rest;

@@ -3,7 +3,9 @@ package org.lzseq.scan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.lzseq.pattern.Composition;
+import org.lzseq.pattern.MatchRules;
 import org.lzseq.pattern.Segment;
 import org.lzseq.pattern.Shape;
 import org.lzseq.sequence.BitPlanes;
@@ -38,9 +40,34 @@ public final class ShapeSeeder {
             Segment segment = segments.get(i);
             int allowance = seeds.allowances().get(i);
             long context = SeedTable.context(shape, segment.from(), gramLength, text);
-            matcher.addSeed(segment.minOffset(), segment.maxOffset(), matchesGap(shape, segment, allowance));
+            matcher.addSeed(segment.minOffset(), segment.maxOffset(), matchesGap(shape, segment, allowance), null);
             new SeedGrams(shape, segment, gramLength, text)
-                    .list(allowance, (gram, spent) -> matcher.addGram(gram, context, shape.maxMismatches - spent));
+                    .list(
+                            allowance,
+                            0,
+                            (gram, unspent) ->
+                                    matcher.addGram(gram, context, shape.maxMismatches - allowance + unspent));
+        }
+    }
+
+    /** Adds a shape that may have gaps. They shift a gram's context, so a {@link SeedCheck} takes its place. */
+    public void addWithGaps(Target target, Seeds seeds, MatchRules rules) {
+        Shape shape = target.shape();
+        int gaps = rules.gaps();
+        boolean nucleotide = text.isNucleotide();
+        matcher.addTarget(() -> new EditVerifier(target, rules, nucleotide), EditVerifier.reach(shape, gaps));
+        List<Segment> segments = leastLoaded(shape, seeds.segments());
+        for (int i = 0; i < segments.size(); i++) {
+            Segment segment = segments.get(i);
+            int allowance = seeds.allowances().get(i);
+            matcher.addSeed(
+                    Math.max(0, segment.from() - gaps),
+                    segment.from() + gaps,
+                    matchesGap(shape, segment, allowance),
+                    SeedCheck.of(shape, segment.from(), gaps, text));
+            LongStream.Builder grams = LongStream.builder();
+            new SeedGrams(shape, segment, gramLength, text).list(allowance, gaps, (gram, unspent) -> grams.add(gram));
+            grams.build().sorted().distinct().forEach(gram -> matcher.addGram(gram, 0, 0));
         }
     }
 
@@ -81,7 +108,7 @@ public final class ShapeSeeder {
     }
 
     /** Tells whether a segment could match text without a single base. */
-    private static boolean matchesGap(Shape shape, Segment segment, int allowance) {
+    static boolean matchesGap(Shape shape, Segment segment, int allowance) {
         int mismatches = 0;
         for (int i = segment.from(); i < segment.to(); i++) {
             mismatches += (shape.matching[i] & ~BitPlanes.BASES) == 0 ? 1 : 0;

@@ -3,6 +3,7 @@ package org.lzseq.scan;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.index.CorpusReader;
@@ -33,6 +34,7 @@ public final class TextBlock {
     private long[] others = new long[0];
     private byte[] symbols = new byte[0];
     private @Nullable Excerpts source;
+    private @Nullable Surroundings surroundings;
     private boolean hasPlanes;
     private long origin;
     private int end;
@@ -51,7 +53,7 @@ public final class TextBlock {
     /** Moves to some starts of the corpus. Text that is not packed is taken from what has been swept, if it is there. */
     public void load(CorpusReader reader, long from, int starts, int reach, @Nullable SweptText swept) {
         resize(starts, reach);
-        origin = from - FIRST;
+        place(reader, from);
         hasPlanes = reader.corpus().copyPlanes(origin, words(), planes, others);
         Excerpts excerpts = reader.excerpts();
         source = hasPlanes ? excerpts : null;
@@ -81,6 +83,17 @@ public final class TextBlock {
             others = new long[words()];
             Arrays.setAll(planes, plane -> new long[words()]);
         }
+    }
+
+    /** Says where in the corpus the first start lies. A caller that writes the text does so for verifiers that look around. */
+    public void place(CorpusReader reader, long from) {
+        origin = from - FIRST;
+        surroundings = new Surroundings(reader);
+        surroundings.moveTo(origin);
+    }
+
+    Surroundings surroundings() {
+        return Objects.requireNonNull(surroundings);
     }
 
     public int end() {

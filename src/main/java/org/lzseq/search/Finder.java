@@ -11,6 +11,7 @@ import org.lzseq.index.SymbolPattern;
 import org.lzseq.index.Walk;
 import org.lzseq.primitive.LongCursor;
 import org.lzseq.scan.HitSink;
+import org.lzseq.scan.Surroundings;
 import org.lzseq.scan.Verifier;
 import org.lzseq.search.plan.Lookup;
 import org.lzseq.search.plan.Round;
@@ -113,11 +114,13 @@ final class Finder {
         return !lookup.pieces().isEmpty();
     }
 
-    /** Fetches the text around a batch of starts at once, so that the cache misses overlap. */
+    /** Fetches the text around a batch of starts at once, so that the cache misses overlap. Neighbours go as one range. */
     private void verify(Verifier verifier, LongCursor starts) throws IOException {
-        int reach = Verifier.LEAD + verifier.reach();
+        int reach = verifier.lead() + verifier.reach();
         Excerpts excerpts = reader.excerpts();
-        long[] batch = new long[Math.max(1, Math.min(BATCH, BATCH_SYMBOLS / reach))];
+        Surroundings surroundings = new Surroundings(reader);
+        long[] firsts = new long[Math.max(1, Math.min(BATCH, BATCH_SYMBOLS / reach))];
+        int[] more = new int[firsts.length];
         long[] origin = {0};
         HitSink out = (pattern, strand, at, length, errors) -> {
             if (!collector.isFull()) {
@@ -127,16 +130,23 @@ final class Finder {
         for (long next = starts.next(); next != LongCursor.END && !collector.isFull(); ) {
             excerpts.clear();
             int count = 0;
-            for (; count < batch.length && next != LongCursor.END; next = starts.next()) {
-                excerpts.want(next - Verifier.LEAD, reach);
-                batch[count++] = next;
+            for (; count < firsts.length && next != LongCursor.END; count++) {
+                firsts[count] = next;
+                more[count] = 0;
+                for (next = starts.next();
+                        next == firsts[count] + more[count] + 1 && more[count] < BATCH;
+                        next = starts.next()) {
+                    more[count]++;
+                }
+                excerpts.want(firsts[count] - verifier.lead(), reach + more[count]);
             }
             excerpts.fetch();
-            verifier.reset();
+            verifier.reset(surroundings);
             for (int i = 0; i < count; i++) {
-                int at = excerpts.indexOf(batch[i] - Verifier.LEAD, reach) + Verifier.LEAD;
-                origin[0] = batch[i] - at;
-                verifier.verify(excerpts.symbols(), at, at, out);
+                int at = excerpts.indexOf(firsts[i] - verifier.lead(), reach + more[i]) + verifier.lead();
+                origin[0] = firsts[i] - at;
+                surroundings.moveTo(origin[0]);
+                verifier.verify(excerpts.symbols(), at, at + more[i], out);
             }
         }
     }

@@ -38,6 +38,16 @@ public final class ListAsFound {
 
     /** The options must ask for one thread. */
     public static void list(Corpus corpus, SearchMethods methods, SearchOptions options, Rows out) throws IOException {
+        if (options.best || options.invert) {
+            // No row is known before its pattern's search has ended.
+            BitSet ended = new BitSet();
+            RecordLists.list(
+                    corpus,
+                    methods,
+                    options,
+                    (pattern, listed, count) -> ended.set(pattern, ended.get(pattern) || !out.add(pattern, listed)));
+            return;
+        }
         try (Job job = new Job(corpus, methods, options, new ListGoal(corpus, options))) {
             ListAsFound listing = new ListAsFound(job, out);
             while (listing.rounds.hasNext()) {

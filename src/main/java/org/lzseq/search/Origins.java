@@ -44,6 +44,7 @@ final class Origins implements Stretches {
         byte[] text = block.blank(side, matcher.reach());
         reader.excerpts().fetchAside(start + length - side, side, text, TextBlock.FIRST);
         reader.excerpts().fetchAside(start, side, text, TextBlock.FIRST + side);
+        block.place(reader, start + length - side);
         matcher.scan(block, (pattern, strand, at, size, errors) -> {
             if (at - TextBlock.FIRST + size > side && size <= length) {
                 out.hit(pattern, strand, start + length - side + at - TextBlock.FIRST, size, errors);

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import org.lzseq.failure.Setting;
+import org.lzseq.failure.UsageException;
 import org.lzseq.index.Corpus;
 import org.lzseq.primitive.LongCursor;
 import org.lzseq.search.plan.SearchMethods;
@@ -29,6 +31,14 @@ public final class RecordLists {
 
     /** Gives them in index order, without counting. */
     public static void list(Corpus corpus, SearchMethods methods, SearchOptions options, Rows out) throws IOException {
+        if (options.invert) {
+            listOthers(corpus, methods, options, out);
+            return;
+        }
+        if (options.best) {
+            count(corpus, methods, options, 0, (pattern, listed, count) -> out.add(pattern, listed, 0));
+            return;
+        }
         try (Search search = new Search(corpus, methods, options, new ListGoal(corpus, options))) {
             LongCursor found = search.byPattern();
             for (long key = found.next(); key != LongCursor.END; key = found.next()) {
@@ -40,10 +50,13 @@ public final class RecordLists {
     /** Gives exact counts: in index order or, if {@code top} is positive, for that many, the most hit first. */
     public static void count(Corpus corpus, SearchMethods methods, SearchOptions options, int top, Rows out)
             throws IOException {
+        if (options.invert) {
+            throw new UsageException(Setting.INVERT + " lists what has no hits, so there is nothing to count");
+        }
         ListGoal listing = new ListGoal(corpus, options);
         Cap cap = top > 0 ? listing.cap().atMost(top) : listing.cap();
         PriorityQueue<Counted> best = new PriorityQueue<>();
-        try (Search search = new Search(corpus, methods, options, new HitGoal(Cap.NONE))) {
+        try (Search search = Search.forHits(corpus, methods, options, Cap.NONE)) {
             HitKeys keys = search.keys();
             LongCursor hits = search.byPattern();
             long rows = 0;
@@ -69,6 +82,51 @@ public final class RecordLists {
                     drain(best, pattern, out);
                     rows = 0;
                 }
+            }
+        }
+    }
+
+    /** Gives those that do not hold each pattern: all that the list of the others passes over. */
+    private static void listOthers(Corpus corpus, SearchMethods methods, SearchOptions options, Rows out)
+            throws IOException {
+        if (options.quick) {
+            throw new UsageException("a quick list may be incomplete, so it cannot go with " + Setting.INVERT);
+        }
+        SearchOptions holding = options.clone();
+        holding.invert = false;
+        holding.maxHits = Long.MAX_VALUE;
+        Others others = new Others(new ListGoal(corpus, options), out);
+        list(corpus, methods, holding, others);
+        others.add(methods.patterns().size(), 0, 0);
+    }
+
+    /** Takes rows in order, and gives those that are missing between them. */
+    private static final class Others implements Rows {
+        private final int size;
+        private final Cap cap;
+        private final Rows out;
+        private int current;
+        private int next;
+        private long given;
+
+        Others(ListGoal listing, Rows out) {
+            this.size = listing.size();
+            this.cap = listing.cap();
+            this.out = out;
+        }
+
+        @Override
+        public void add(int pattern, int listed, long count) throws IOException {
+            for (; current < pattern; current++, next = 0, given = 0) {
+                giveBefore(size);
+            }
+            giveBefore(listed);
+            next = listed + 1;
+        }
+
+        private void giveBefore(int end) throws IOException {
+            for (; next < end && !cap.isReachedBy(given); next++, given++) {
+                out.add(current, next, 0);
             }
         }
     }

@@ -21,19 +21,40 @@ import org.lzseq.work.Workers;
 public final class Search implements Closeable {
     private final Job job;
     private final Rounds rounds;
+    private final Cap cap;
 
     Search(Corpus corpus, SearchMethods methods, SearchOptions options, Goal goal) throws IOException {
+        this(corpus, methods, options, goal, goal.cap());
+    }
+
+    private Search(Corpus corpus, SearchMethods methods, SearchOptions options, Goal goal, Cap cap) throws IOException {
+        this.cap = cap;
         job = new Job(corpus, methods, options, goal);
         rounds = new Rounds(job);
     }
 
     /** Prepares a search for hits, as many of each pattern as the options allow. */
     public static Search forHits(Corpus corpus, SearchMethods methods, SearchOptions options) throws IOException {
-        return new Search(corpus, methods, options, new HitGoal(new Cap(options.maxHits)));
+        return forHits(corpus, methods, options, new Cap(options.maxHits));
+    }
+
+    /** Which hits are the best is known only at the end, so that search cannot stop at the cap. */
+    static Search forHits(Corpus corpus, SearchMethods methods, SearchOptions options, Cap cap) throws IOException {
+        return new Search(corpus, methods, options, new HitGoal(options.best ? Cap.NONE : cap), cap);
     }
 
     /** Returns the number of hits of each pattern. No cap applies. */
     public static long[] count(Corpus corpus, SearchMethods methods, SearchOptions options) throws IOException {
+        if (options.best) {
+            long[] counts = new long[methods.patterns().size()];
+            try (Search search = forHits(corpus, methods, options, Cap.NONE)) {
+                LongCursor hits = search.byPattern();
+                for (long key = hits.next(); key != LongCursor.END; key = hits.next()) {
+                    counts[search.keys().pattern(key)]++;
+                }
+            }
+            return counts;
+        }
         CountGoal goal = new CountGoal(methods.patterns().size());
         try (Search search = new Search(corpus, methods, options, goal)) {
             // Counting makes no keys, so asking for the first runs the whole search.
@@ -58,7 +79,8 @@ public final class Search implements Closeable {
 
     /** Starts the search, and returns its keys in ascending order. */
     LongCursor byPattern() {
-        return job.goal.cap().apply(new Sequel(() -> rounds.hasNext() ? run(rounds.next()) : null), job.keys);
+        LongCursor all = new Sequel(() -> rounds.hasNext() ? run(rounds.next()) : null);
+        return cap.apply(job.options.best ? new BestHits(all, job.keys, job.scratch) : all, job.keys);
     }
 
     /** While nothing is scanned, look-ups flow out as they end. Otherwise they wait, to be merged with the scan. */

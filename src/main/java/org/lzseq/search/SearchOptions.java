@@ -15,6 +15,12 @@ public final class SearchOptions implements Cloneable {
     /** For each pattern: the most hits, or records or files when listing. */
     public long maxHits = Long.MAX_VALUE;
 
+    /** Keeps only the hits of each pattern that have its fewest errors. */
+    public boolean best;
+
+    /** Lists the records or files without a hit. */
+    public boolean invert;
+
     public boolean byPosition;
     public boolean byFile;
     public boolean quick;

@@ -76,7 +76,8 @@ public final class PairFile {
             StringBuilder primer = new StringBuilder();
             for (text = nextContent(lines); text != null && !text.startsWith(">"); text = nextContent(lines)) {
                 if (primer.append(PatternText.tidy(text)).length() > PrimerText.LONGEST) {
-                    throw pairs.error(line, "this is too long for a primer; are the primers and the sequences swapped?");
+                    throw pairs.error(
+                            line, "this is too long for a primer; are the primers and the sequences swapped?");
                 }
             }
             PrimerName.Side side = words.size() > 1 ? PrimerName.Side.of(words.get(1)) : null;

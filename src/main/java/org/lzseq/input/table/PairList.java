@@ -33,7 +33,10 @@ final class PairList {
                 throw new IOException(lines.place(line) + ": " + e.getMessage(), e);
             }
             if (PrimerText.hasStraySpace(written)) {
-                throw error(line, Names.quote(written) + " could be one primer or several cells; remove its spaces, or put tabs between all cells");
+                throw error(
+                        line,
+                        Names.quote(written)
+                                + " could be one primer or several cells; remove its spaces, or put tabs between all cells");
             }
             String doubt = PrimerText.doubt(written);
             if (doubt != null) {
@@ -46,10 +49,18 @@ final class PairList {
     /** A pair without a name is numbered by its place in the file. */
     void add(long line, String given, List<String> forward, List<String> reverse, int min, int max) throws IOException {
         String name = given.isEmpty() ? "pair" + (pairs.size() + 1) : given.replace('\t', ' ');
-        Pair pair = new Pair(name, forward.stream().distinct().toList(), reverse.stream().distinct().toList(), min, max);
+        Pair pair = new Pair(
+                name,
+                forward.stream().distinct().toList(),
+                reverse.stream().distinct().toList(),
+                min,
+                max);
         int count = pair.forward().size() + pair.reverse().size();
         if (count > PairFile.MOST_PRIMERS) {
-            throw error(line, Names.quote(name) + " has " + count + " primers, and the limit for a pair is " + PairFile.MOST_PRIMERS);
+            throw error(
+                    line,
+                    Names.quote(name) + " has " + count + " primers, and the limit for a pair is "
+                            + PairFile.MOST_PRIMERS);
         }
         if (max > 0 && min > max) {
             throw error(line, "the minimum length " + min + " is above the maximum " + max);

@@ -40,7 +40,10 @@ final class PairTable {
     }
 
     void read() throws IOException {
-        List<Row> top = table.top().stream().filter(row -> !row.isComment()).map(PairTable::split).toList();
+        List<Row> top = table.top().stream()
+                .filter(row -> !row.isComment())
+                .map(PairTable::split)
+                .toList();
         int start = firstOfData(top);
         if (start == top.size()) {
             return;
@@ -49,11 +52,16 @@ final class PairTable {
         Row header = isBed(data.get(0)) ? null : header(top.subList(0, start), data.get(0));
         for (Row row : top.subList(0, start)) {
             if (!row.equals(header) && !row.text().matches("(?i)(track|browser|chrom)\\b.*")) {
-                pairs.warn("title" + row.line(), row.line(), Names.quote(row.text()) + " holds no primer, and is left out");
+                pairs.warn(
+                        "title" + row.line(),
+                        row.line(),
+                        Names.quote(row.text()) + " holds no primer, and is left out");
             }
         }
         // R writes no heading over its row names.
-        if (header != null && data.get(0).text().matches("\"1\".*") && data.get(0).cells().size() == header.cells().size() + 1) {
+        if (header != null
+                && data.get(0).text().matches("\"1\".*")
+                && data.get(0).cells().size() == header.cells().size() + 1) {
             List<String> headings = new ArrayList<>(header.cells());
             headings.add(0, "");
             header = new Row(header.line(), header.text(), headings);
@@ -88,7 +96,9 @@ final class PairTable {
     private static int firstOfData(List<Row> top) {
         for (int i = 0; i < top.size(); i++) {
             Row row = top.get(i);
-            if (isBed(row) || row.cells().stream().anyMatch(PrimerText::isLong) || (row.cells().stream().anyMatch(PrimerText::isPossible) && !hasHeading(row))) {
+            if (isBed(row)
+                    || row.cells().stream().anyMatch(PrimerText::isLong)
+                    || (row.cells().stream().anyMatch(PrimerText::isPossible) && !hasHeading(row))) {
                 return i;
             }
             if (PairColumns.namesBothSides(row) && (i + 1 == top.size() || !hasHeading(top.get(i + 1)))) {
@@ -99,7 +109,8 @@ final class PairTable {
     }
 
     private static boolean hasHeading(Row row) {
-        return PairColumns.namesBothSides(row) || row.cells().stream().anyMatch(cell -> Headings.isKnown(cell) || Headings.isPhrase(cell));
+        return PairColumns.namesBothSides(row)
+                || row.cells().stream().anyMatch(cell -> Headings.isKnown(cell) || Headings.isPhrase(cell));
     }
 
     /** The header is the row above the data, or else a comment there whose headings stand over the primers. */
@@ -115,9 +126,12 @@ final class PairTable {
         Row header = null;
         for (Row row : table.top()) {
             if (row.isComment() && row.line() < first.line()) {
-                String text = row.text().replaceFirst("^[\\s\"]*#+ *", row.text().startsWith("\"") ? "\"" : "");
+                String text =
+                        row.text().replaceFirst("^[\\s\"]*#+ *", row.text().startsWith("\"") ? "\"" : "");
                 Row bare = split(new Row(row.line(), text, List.of(text)));
-                if (bare.cells().size() >= first.filled().size() && isTypedHeader(bare, first) && bare.cells().stream().noneMatch(PrimerText::isLong)) {
+                if (bare.cells().size() >= first.filled().size()
+                        && isTypedHeader(bare, first)
+                        && bare.cells().stream().noneMatch(PrimerText::isLong)) {
                     header = bare;
                 }
             }
@@ -131,15 +145,23 @@ final class PairTable {
         if (primers.isEmpty()) {
             return PairColumns.namesBothSides(row);
         }
-        int shift = first.text().startsWith("\"1\"") && first.cells().size() == row.cells().size() + 1 ? 1 : 0;
-        return primers.stream().map(column -> row.cell(column - shift)).allMatch(cell -> Headings.patternRank(cell) >= 0 || PrimerName.parse(cell) != null || cell.matches("(?i)(primer|oligo|seq).?"));
+        int shift = first.text().startsWith("\"1\"")
+                        && first.cells().size() == row.cells().size() + 1
+                ? 1
+                : 0;
+        return primers.stream()
+                .map(column -> row.cell(column - shift))
+                .allMatch(cell -> Headings.patternRank(cell) >= 0
+                        || PrimerName.parse(cell) != null
+                        || cell.matches("(?i)(primer|oligo|seq).?"));
     }
 
     private void readHeaded(Row row, Row header, PairColumns columns) throws IOException {
         if (row.cells().equals(header.cells())) {
             return;
         }
-        if (IntStream.range(header.cells().size(), row.cells().size()).anyMatch(column -> !row.cell(column).isEmpty())) {
+        if (IntStream.range(header.cells().size(), row.cells().size())
+                .anyMatch(column -> !row.cell(column).isEmpty())) {
             throw table.error(row, "the row has more cells than the header; quote a cell that holds the delimiter");
         }
         String name = row.cell(columns.name);
@@ -155,11 +177,17 @@ final class PairTable {
         }
         for (int column : new int[] {columns.forward, columns.reverse}) {
             if (row.cell(column).isEmpty()) {
-                throw table.error(row, "the " + (column == columns.forward ? "forward" : "reverse") + " primer is missing");
+                throw table.error(
+                        row, "the " + (column == columns.forward ? "forward" : "reverse") + " primer is missing");
             }
         }
-        pairs.add(row.line(), name, pairs.primers(row.line(), row.cell(columns.forward)), pairs.primers(row.line(), row.cell(columns.reverse)),
-                length(row, row.cell(columns.min)), length(row, row.cell(columns.max)));
+        pairs.add(
+                row.line(),
+                name,
+                pairs.primers(row.line(), row.cell(columns.forward)),
+                pairs.primers(row.line(), row.cell(columns.reverse)),
+                length(row, row.cell(columns.min)),
+                length(row, row.cell(columns.max)));
     }
 
     private static boolean isBed(Row row) {
@@ -173,7 +201,9 @@ final class PairTable {
     private void readBed(Row row) throws IOException {
         String sequence = row.cell(6);
         if (sequence.isEmpty() || NUMBER_LIKE.matcher(sequence).matches()) {
-            throw table.error(row, "this BED row has no primer sequence in column 7; use the scheme's primer.bed that has sequences, or its table of primers");
+            throw table.error(
+                    row,
+                    "this BED row has no primer sequence in column 7; use the scheme's primer.bed that has sequences, or its table of primers");
         }
         Side strand = row.cell(5).equals("+") ? Side.FORWARD : row.cell(5).equals("-") ? Side.REVERSE : null;
         singles.add(row.line(), row.cell(3), strand, row.cell(0), sequence);
@@ -186,17 +216,25 @@ final class PairTable {
     }
 
     private static List<Integer> where(Row row, Predicate<String> test) {
-        return IntStream.range(0, row.cells().size()).filter(column -> test.test(row.cell(column))).boxed().toList();
+        return IntStream.range(0, row.cells().size())
+                .filter(column -> test.test(row.cell(column)))
+                .boxed()
+                .toList();
     }
 
     private void readBare(Row row) throws IOException {
         List<Integer> primers = primersOf(row);
         if (primers.isEmpty()) {
-            throw table.error(row, "no primer is found in " + Names.quote(row.text()) + "; write a row as: name forward reverse");
+            throw table.error(
+                    row, "no primer is found in " + Names.quote(row.text()) + "; write a row as: name forward reverse");
         }
         int first = primers.get(0);
-        if (primers.size() > 2 || (primers.size() == 2 && where(row, PrimerText::isPossible).stream().anyMatch(column -> column > first && !primers.contains(column)))) {
-            throw table.error(row, "the row has more than two sequences, so its primers are not known; " + HEADER_ADVICE);
+        if (primers.size() > 2
+                || (primers.size() == 2
+                        && where(row, PrimerText::isPossible).stream()
+                                .anyMatch(column -> column > first && !primers.contains(column)))) {
+            throw table.error(
+                    row, "the row has more than two sequences, so its primers are not known; " + HEADER_ADVICE);
         }
         List<String> before = filled(row, 0, first);
         if (primers.size() == 2) {
@@ -207,7 +245,12 @@ final class PairTable {
         List<String> others = new ArrayList<>(before);
         others.addAll(filled(row, first + 1, row.cells().size()));
         Side side = others.size() > 1 ? Side.of(others.get(1)) : null;
-        String name = side != null ? others.get(0) : others.stream().filter(cell -> PrimerName.parse(cell) != null).findFirst().orElse(name(others));
+        String name = side != null
+                ? others.get(0)
+                : others.stream()
+                        .filter(cell -> PrimerName.parse(cell) != null)
+                        .findFirst()
+                        .orElse(name(others));
         if (hadPair && side == null && !name.matches(".*[-_. \\da-z][FRL].*")) {
             throw table.error(row, "the row has one primer, where those above have two");
         }
@@ -220,36 +263,60 @@ final class PairTable {
         if (before.isEmpty() && !PrimerText.isLong(row.cell(first)) && PrimerText.isLong(row.cell(second))) {
             throw table.error(row, Names.quote(row.cell(first)) + " could be a name or a primer; " + HEADER_ADVICE);
         }
-        boolean lengths = between.isEmpty() && after.size() >= 2 && after.get(0).matches("\\d*") && WHOLE.matcher(after.get(1)).matches();
+        boolean lengths = between.isEmpty()
+                && after.size() >= 2
+                && after.get(0).matches("\\d*")
+                && WHOLE.matcher(after.get(1)).matches();
         List<String> rest = new ArrayList<>(between);
         rest.addAll(filled(row, second + (lengths ? 3 : 1), row.cells().size()));
         for (String cell : rest) {
             if (NUMBER_LIKE.matcher(cell).matches()) {
-                throw table.error(row, Names.quote(cell) + " could be a length, a temperature or something else; " + HEADER_ADVICE);
+                throw table.error(
+                        row,
+                        Names.quote(cell) + " could be a length, a temperature or something else; " + HEADER_ADVICE);
             }
         }
         int min = lengths ? length(row, after.get(0)) : 0;
         int max = lengths ? length(row, after.get(1)) : 0;
         if (Math.min(min, max) >= COLDEST && Math.max(min, max) <= HOTTEST && min <= max) {
-            pairs.warn("temperatures", row.line(), min + " and " + max + " are taken as product lengths; if they are temperatures, add a header that says so");
+            pairs.warn(
+                    "temperatures",
+                    row.line(),
+                    min + " and " + max
+                            + " are taken as product lengths; if they are temperatures, add a header that says so");
         }
         String name = name(before.isEmpty() && between.isEmpty() ? rest : before);
         if (before.size() + rest.size() > 1) {
-            pairs.warn("cells", row.line(), "the pair is named " + Names.quote(name) + ", and the row's other words are passed over; to choose, " + HEADER_ADVICE);
+            pairs.warn(
+                    "cells",
+                    row.line(),
+                    "the pair is named " + Names.quote(name)
+                            + ", and the row's other words are passed over; to choose, " + HEADER_ADVICE);
         }
         // In "x_R primer x_F primer", the names say which is which.
         PrimerName own = between.isEmpty() ? null : PrimerName.parse(between.get(between.size() - 1));
         boolean swapped = own != null && own.side() == Side.FORWARD;
-        pairs.add(row.line(), name, pairs.primers(row.line(), row.cell(swapped ? second : first)), pairs.primers(row.line(), row.cell(swapped ? first : second)), min, max);
+        pairs.add(
+                row.line(),
+                name,
+                pairs.primers(row.line(), row.cell(swapped ? second : first)),
+                pairs.primers(row.line(), row.cell(swapped ? first : second)),
+                min,
+                max);
     }
 
     private static List<String> filled(Row row, int from, int to) {
-        return row.cells().subList(from, to).stream().filter(cell -> !cell.isEmpty()).toList();
+        return row.cells().subList(from, to).stream()
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 
     /** Takes the first cell that is no row number, or else the first. */
     private static String name(List<String> cells) {
-        return cells.stream().filter(cell -> !WHOLE.matcher(cell).matches()).findFirst().orElse(cells.isEmpty() ? "" : cells.get(0));
+        return cells.stream()
+                .filter(cell -> !WHOLE.matcher(cell).matches())
+                .findFirst()
+                .orElse(cells.isEmpty() ? "" : cells.get(0));
     }
 
     /** Reads 1500 also as pandas and R write it: 1500.0, 1.5e+03. With three decimals, 1.500 could be either. */

@@ -22,7 +22,9 @@ record PrimerName(String stem, Side side, String number) {
     /** The surest first. A side that is glued to the stem has a capital or follows a digit, unlike the r of "primer". */
     private static final List<Pattern> FORMS = List.of(
             Pattern.compile("(?<stem>.+?)[-_. ]+" + SIDE + TAIL),
-            Pattern.compile("(?<stem>.+?)(?<side>Forward|Reverse|F[wW][dD]?|For|FOR|Rev|REV|Rv|LEFT|RIGHT|Left|Right|F|R|(?<=\\d)[fr])" + TAIL),
+            Pattern.compile(
+                    "(?<stem>.+?)(?<side>Forward|Reverse|F[wW][dD]?|For|FOR|Rev|REV|Rv|LEFT|RIGHT|Left|Right|F|R|(?<=\\d)[fr])"
+                            + TAIL),
             Pattern.compile(SIDE + "(?<number>\\d*)(?i:[-_. ]?primer)?(?<stem>)"),
             Pattern.compile(SIDE + "(?<number>\\d*)[-_. ]+(?<stem>.+)"));
 

@@ -77,7 +77,8 @@ final class PrimerText {
         }
         String bare = TEXT.bare(alternatives(cell).get(0));
         return bare.length() >= 3
-                && (TEXT.isBases(bare) || (bare.length() >= 6 && !FOREIGN.matcher(bare).find()));
+                && (TEXT.isBases(bare)
+                        || (bare.length() >= 6 && !FOREIGN.matcher(bare).find()));
     }
 
     /** Tells whether a cell's spaces are not those between groups of up to ten bases, and so may part two things. */

@@ -33,7 +33,8 @@ final class SinglePrimers {
             throw pairs.error(line, "a primer has neither a partner nor a name; write a row as: name forward reverse");
         }
         PrimerName parts = PrimerName.parse(name);
-        if (stated == Side.PROBE || (parts != null && parts.side() == Side.PROBE && (stated == null || !reference.isEmpty()))) {
+        if (stated == Side.PROBE
+                || (parts != null && parts.side() == Side.PROBE && (stated == null || !reference.isEmpty()))) {
             pairs.warn("probe", line, Names.quote(name) + " is taken for a probe; probes are not searched");
             return;
         }
@@ -42,7 +43,10 @@ final class SinglePrimers {
             parts = new PrimerName(name, stated, "");
         }
         if (parts == null) {
-            throw pairs.error(line, Names.quote(name) + " has one primer, and its name tells no side; write a row as: name forward reverse, or end the names in _F and _R");
+            throw pairs.error(
+                    line,
+                    Names.quote(name)
+                            + " has one primer, and its name tells no side; write a row as: name forward reverse, or end the names in _F and _R");
         }
         if (stated != null && stated != parts.side()) {
             throw pairs.error(line, "the name " + Names.quote(name) + " contradicts the strand or direction beside it");
@@ -56,12 +60,17 @@ final class SinglePrimers {
     void pairUp() throws IOException {
         if (isOnePairByPosition()) {
             String name = singles.get(0).name() + "-" + singles.get(1).name();
-            pairs.warn("position", singles.get(0).line(), "the names differ, but the only two primers are taken as the pair " + Names.quote(name));
+            pairs.warn(
+                    "position",
+                    singles.get(0).line(),
+                    "the names differ, but the only two primers are taken as the pair " + Names.quote(name));
             addPair(name, singles);
             return;
         }
-        Collection<List<Single>> amplicons = grouped(singles, single -> single.reference() + "\t" + single.parts().stem());
-        Map<String, Long> uses = amplicons.stream().collect(groupingBy(group -> group.get(0).parts().stem(), counting()));
+        Collection<List<Single>> amplicons = grouped(
+                singles, single -> single.reference() + "\t" + single.parts().stem());
+        Map<String, Long> uses = amplicons.stream()
+                .collect(groupingBy(group -> group.get(0).parts().stem(), counting()));
         for (List<Single> amplicon : amplicons) {
             Single first = amplicon.get(0);
             String stem = first.parts().stem();
@@ -74,15 +83,22 @@ final class SinglePrimers {
         return singles.size() == 2
                 && hasBothSides(singles)
                 && !singles.get(0).parts().stem().equals(singles.get(1).parts().stem())
-                && singles.stream().allMatch(single -> single.reference().isEmpty() && single.parts().stem().matches(".*\\d\\d"));
+                && singles.stream()
+                        .allMatch(single -> single.reference().isEmpty()
+                                && single.parts().stem().matches(".*\\d\\d"));
     }
 
     /** x_F1, x_R1, x_F2 and x_R2 are two pairs if every number has both sides, and otherwise alternatives. */
     private void addAmplicon(String stem, List<Single> amplicon) throws IOException {
-        Collection<List<Single>> numbered = grouped(amplicon, single -> single.parts().number());
+        Collection<List<Single>> numbered =
+                grouped(amplicon, single -> single.parts().number());
         long line = amplicon.get(0).line();
         if (numbered.size() > 1 && numbered.stream().allMatch(SinglePrimers::hasBothSides)) {
-            pairs.warn("numbers", line, "primers such as " + Names.quote(amplicon.get(0).name()) + " are paired number by number; to pair them in every way, end their names in _F and _F_alt");
+            pairs.warn(
+                    "numbers",
+                    line,
+                    "primers such as " + Names.quote(amplicon.get(0).name())
+                            + " are paired number by number; to pair them in every way, end their names in _F and _F_alt");
             for (List<Single> group : numbered) {
                 String number = group.get(0).parts().number();
                 addPair(number.isEmpty() || stem.isEmpty() ? stem : stem + "_" + number, group);
@@ -91,31 +107,50 @@ final class SinglePrimers {
         }
         addPair(stem, amplicon);
         if (numbered.size() > 1 && amplicon.size() > 2) {
-            pairs.warn("alternatives", line, "the numbers of " + Names.quote(stem) + " do not pair up, so its primers are taken as alternatives and paired in every way");
+            pairs.warn(
+                    "alternatives",
+                    line,
+                    "the numbers of " + Names.quote(stem)
+                            + " do not pair up, so its primers are taken as alternatives and paired in every way");
         } else if (amplicon.get(0).reference().isEmpty()
-                && amplicon.stream().map(single -> single.name() + single.parts().side()).distinct().count() < amplicon.size()) {
-            pairs.warn("twice", line, "primers of " + Names.quote(stem) + " share a name; they are taken as alternatives");
+                && amplicon.stream()
+                                .map(single -> single.name() + single.parts().side())
+                                .distinct()
+                                .count()
+                        < amplicon.size()) {
+            pairs.warn(
+                    "twice", line, "primers of " + Names.quote(stem) + " share a name; they are taken as alternatives");
         }
     }
 
     private void addPair(String name, List<Single> group) throws IOException {
         Single first = group.get(0);
         if (!hasBothSides(group)) {
-            throw pairs.error(first.line(), Names.quote(first.name()) + " has no " + (first.parts().side() == Side.FORWARD ? "reverse" : "forward")
-                    + " primer of the same name; name partners as x_F and x_R, or write a row as: name forward reverse");
+            throw pairs.error(
+                    first.line(),
+                    Names.quote(first.name()) + " has no "
+                            + (first.parts().side() == Side.FORWARD ? "reverse" : "forward")
+                            + " primer of the same name; name partners as x_F and x_R, or write a row as: name forward reverse");
         }
         pairs.add(first.line(), name, primers(group, Side.FORWARD), primers(group, Side.REVERSE), 0, 0);
     }
 
     private static Collection<List<Single>> grouped(List<Single> singles, Function<Single, String> key) {
-        return singles.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values();
+        return singles.stream()
+                .collect(groupingBy(key, LinkedHashMap::new, toList()))
+                .values();
     }
 
     private static boolean hasBothSides(List<Single> group) {
-        return group.stream().anyMatch(single -> single.parts().side() != group.get(0).parts().side());
+        return group.stream()
+                .anyMatch(
+                        single -> single.parts().side() != group.get(0).parts().side());
     }
 
     private static List<String> primers(List<Single> group, Side side) {
-        return group.stream().filter(single -> single.parts().side() == side).flatMap(single -> single.primers().stream()).toList();
+        return group.stream()
+                .filter(single -> single.parts().side() == side)
+                .flatMap(single -> single.primers().stream())
+                .toList();
     }
 }

@@ -7,7 +7,7 @@ import org.lzseq.primitive.Names;
 
 /** Lays a {@link Survey} out as one page, with inline SVG, no scripts and nothing to fetch. */
 public final class ReportPage {
-    private static final int MOST_ROWS = 200;
+
     private static final int TRACK_WIDTH = 900;
     private static final int TRACK_HEIGHT = 26;
     private static final String STYLE = """
@@ -40,6 +40,9 @@ public final class ReportPage {
         ReportPage page = new ReportPage(survey);
         page.heading(title);
         page.patterns();
+        if (survey.patterns.mostErrors() > 0) {
+            page.errors();
+        }
         if (!survey.tracks.isEmpty()) {
             page.html.markup("<h2>Density along the most-hit records</h2>\n");
             survey.tracks.forEach(page::track);
@@ -77,7 +80,7 @@ public final class ReportPage {
                 bothStrands
                         ? "<th class=n><span class='key plus'></span> plus<th class=n><span class='key minus'></span> minus<th>\n"
                         : "<th>\n");
-        for (int pattern : survey.ranked.subList(0, Math.min(MOST_ROWS, survey.ranked.size()))) {
+        for (int pattern : survey.ranked.subList(0, Math.min(Survey.MOST_ROWS, survey.ranked.size()))) {
             long minus = survey.minusHits[pattern];
             long plus = survey.hits[pattern] - minus;
             double scale = 99.0 / Math.max(1, survey.hits[survey.ranked.get(0)]);
@@ -95,11 +98,24 @@ public final class ReportPage {
                     plus * scale, minus * scale);
         }
         html.markup("</table>\n");
-        if (survey.ranked.size() > MOST_ROWS) {
+        if (survey.ranked.size() > Survey.MOST_ROWS) {
             html.add(
                     "<p class=dim>And %,d more with no more hits than these; <code>lzseq count</code> gives them all.</p>\n",
-                    survey.ranked.size() - MOST_ROWS);
+                    survey.ranked.size() - Survey.MOST_ROWS);
         }
+    }
+
+    private void errors() {
+        int most = survey.patterns.mostErrors();
+        html.add("<h2>Hits by number of %s</h2>\n<table><tr><th>name", survey.patterns.errorsInWords());
+        for (int errors = 0; errors <= Math.min(most, Survey.MOST_ERRORS); errors++) {
+            html.add("<th class=n>%d%s", errors, errors == Survey.MOST_ERRORS && most > errors ? " or more" : "");
+        }
+        survey.byErrors.forEach((pattern, counts) -> {
+            html.add("\n<tr><td>%s", survey.patterns.name(pattern));
+            Arrays.stream(counts).forEach(count -> html.add("<td class=n>%,d", count));
+        });
+        html.markup("\n</table>\n");
     }
 
     private void track(Survey.Track track) {

@@ -22,6 +22,8 @@ import org.lzseq.search.plan.SearchMethods;
 /** What a report shows, gathered from the hits in position order, in memory that does not grow with them. */
 public final class Survey {
     static final int FLANK = 10;
+    static final int MOST_ROWS = 200;
+    static final int MOST_ERRORS = 10;
     static final int BINS = 150;
 
     private static final int MOST_PROFILES = 12;
@@ -63,6 +65,10 @@ public final class Survey {
     final PatternBatch patterns;
     final long[] hits;
     final long[] minusHits;
+
+    /** For the patterns that have a row: their hits by number of errors. The last count has all with more, too. */
+    final Map<Integer, long[]> byErrors = new LinkedHashMap<>();
+
     final int[] recordCounts;
 
     /** All patterns, the most hit first. */
@@ -85,6 +91,9 @@ public final class Survey {
                 .sorted(Comparator.comparingLong(pattern -> -hits[pattern]))
                 .toList();
         ranked.stream()
+                .limit(MOST_ROWS)
+                .forEach(pattern -> byErrors.put(pattern, new long[Math.min(MOST_ERRORS, patterns.mostErrors()) + 1]));
+        ranked.stream()
                 .limit(MOST_PROFILES)
                 .filter(pattern -> hits[pattern] > 0)
                 .forEach(pattern -> profiles.put(
@@ -106,6 +115,8 @@ public final class Survey {
         Arrays.fill(lastRecords, -1);
         Profile[] byPattern = new Profile[hits.length];
         profiles.forEach((pattern, profile) -> byPattern[pattern] = profile);
+        long[][] errors = new long[hits.length][];
+        byErrors.forEach((pattern, counts) -> errors[pattern] = counts);
         Track track = null;
         for (long key = found.next(); key != LongCursor.END; key = found.next()) {
             int pattern = keys.pattern(key);
@@ -118,6 +129,9 @@ public final class Survey {
             track.hits++;
             track.bins[keys.strand(key)][(int) (start * track.bins[0].length / track.length)]++;
             minusHits[pattern] += keys.strand(key);
+            if (errors[pattern] != null) {
+                errors[pattern][Math.min(MOST_ERRORS, keys.errors(key))]++;
+            }
             recordCounts[pattern] += lastRecords[pattern] == track.record ? 0 : 1;
             lastRecords[pattern] = track.record;
             if (byPattern[pattern] != null) {

@@ -115,11 +115,12 @@ final class CostModel {
         return pieces;
     }
 
-    double byPieces(Shape shape) {
+    /** Takes the cost of verifying one candidate. */
+    double byPieces(Shape shape, double verify) {
         List<Segment> pieces = pieces(shape);
         double cost = pieces.isEmpty() ? Estimate.NEVER : 0;
         for (Segment piece : pieces) {
-            double fetch = fetchCost + Costs.VERIFY * piece.spread();
+            double fetch = fetchCost + verify * piece.spread();
             cost += walk(shape.piece(piece)) + length * text.chance(shape, piece, 0) * fetch;
         }
         return cost;

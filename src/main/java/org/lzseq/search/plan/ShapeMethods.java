@@ -15,6 +15,8 @@ import org.lzseq.pattern.PatternBatch;
 import org.lzseq.pattern.Shape;
 import org.lzseq.pattern.ShapeBatch;
 import org.lzseq.primitive.IntList;
+import org.lzseq.scan.EditFilter;
+import org.lzseq.scan.EditVerifier;
 import org.lzseq.scan.FilterMatcher;
 import org.lzseq.scan.KeyTable;
 import org.lzseq.scan.Matcher;
@@ -41,31 +43,32 @@ public final class ShapeMethods implements SearchMethods {
     /** What is known of the patterns of one outline: their prices, and their seeds for each length of gram. */
     private record Outline(Estimate estimate, Map<Integer, Seeds> seeds) {}
 
+    private final PatternBatch patterns;
     private final ShapeBatch batch;
     private final Composition text;
     private final CostModel costs;
     private final double length;
+    private final int gaps;
     private final Pass filters;
     private final Map<Integer, Pass> seedPasses = new HashMap<>();
     private final Map<List<Integer>, Pass> keyPasses = new HashMap<>();
     private final Map<String, Outline> outlines = new HashMap<>();
     private final @Nullable Estimate[] stringEstimates = new Estimate[KeyTable.LONGEST_STRING + 1];
 
-    public ShapeMethods(ShapeBatch batch, Corpus corpus) {
+    /** The patterns are the shapes themselves, or a view of them that allows for gaps. */
+    public ShapeMethods(PatternBatch patterns, ShapeBatch batch, Corpus corpus) {
+        this.patterns = patterns;
         this.batch = batch;
+        this.gaps = batch.rules().gaps();
         this.text = new Composition(corpus);
         this.costs = new CostModel(corpus, text);
         this.length = (double) corpus.length();
-        this.filters = new SimplePass(
-                "with a filter of its own",
-                0,
-                0,
-                patterns -> new FilterMatcher(Target.of(batch, patterns.toArray()), text));
+        this.filters = new SimplePass("with a filter of its own", 0, 0, this::filterMatcher);
     }
 
     @Override
     public PatternBatch patterns() {
-        return batch;
+        return patterns;
     }
 
     @Override
@@ -124,12 +127,41 @@ public final class ShapeMethods implements SearchMethods {
 
     /** Adds the filter, which takes any shape, and the ways through the index. */
     private Estimate estimate(Shape shape, List<Estimate.Offer> offers, double walkFactor) {
-        PlaneFilter filter = PlaneFilter.of(shape, text);
-        double perSymbol = Costs.FILTER_TEST * (filter.tests() + 2)
-                + Costs.VERIFY * filter.chance() * filter.segment().spread();
-        offers.add(offer(filters, Costs.FILTER_SETUP, perSymbol, 0, bytes(shape)));
+        offers.add(offer(filters, Costs.FILTER_SETUP, filterCost(shape), 0, bytes(shape)));
         double factor = batch.strands() * walkFactor;
-        return new Estimate(factor * costs.walk(shape), factor * costs.byPieces(shape), costs.hits(shape), offers);
+        return new Estimate(
+                hasEdits() ? Estimate.NEVER : factor * costs.walk(shape),
+                factor * costs.byPieces(shape, verifyCost(shape)),
+                costs.hits(shape),
+                offers);
+    }
+
+    private boolean hasEdits() {
+        return batch.rules().edits > 0;
+    }
+
+    /** Returns the cost of one candidate. An alignment mostly ends after a few rows for each edit. */
+    private double verifyCost(Shape shape) {
+        return hasEdits()
+                ? Costs.ALIGN_CELL * (6 * gaps + 3) * Math.min(shape.elements(), 4 * shape.maxMismatches + 8)
+                : Costs.VERIFY;
+    }
+
+    /** Returns the cost of a filter for each symbol of text. */
+    private double filterCost(Shape shape) {
+        if (hasEdits()) {
+            EditFilter.Tested tested = EditFilter.Tested.of(shape, gaps, text);
+            return Costs.EDIT_FILTER_STEP * tested.segment().length() * (shape.maxMismatches + 2)
+                    + verifyCost(shape) * Math.min(tested.chance(), 1.0 / (6 * gaps + 3));
+        }
+        PlaneFilter filter = PlaneFilter.of(shape, text);
+        return Costs.FILTER_TEST * (filter.tests() + 2)
+                + Costs.VERIFY * filter.chance() * filter.segment().spread();
+    }
+
+    private Matcher filterMatcher(IntList chosen) throws IOException {
+        List<Target> targets = Target.of(batch, chosen.toArray());
+        return hasEdits() ? new EditFilter(targets, batch.rules(), text) : new FilterMatcher(targets, text);
     }
 
     private @Nullable Seeds bestSeeds(Shape shape, int gram) {
@@ -139,7 +171,7 @@ public final class ShapeMethods implements SearchMethods {
         for (int count = shape.elements() >= exact * gram ? exact : 1;
                 count <= exact;
                 count = count < FEW_SEEDS || count == exact ? count + 1 : exact) {
-            Seeds seeds = Seeds.of(shape, count, gram, text);
+            Seeds seeds = Seeds.of(shape, count, gram, gaps, text);
             if (seeds != null
                     && seeds.strings() <= MOST_SEED_STRINGS
                     && (best == null
@@ -155,7 +187,12 @@ public final class ShapeMethods implements SearchMethods {
         return offer(
                 seedPass(gram),
                 Costs.SEED_SETUP + Costs.TABLE_ENTRY * seeds.strings(),
-                Costs.SEED_CONTEXT * seeds.chance() + 2 * Costs.VERIFY * seeds.verified(),
+                (Costs.SEED_CONTEXT
+                                        + (hasEdits()
+                                                ? Costs.SEED_CHECK_STEP * (2 * gaps + 1) * (shape.maxMismatches + 1)
+                                                : 0))
+                                * seeds.chance()
+                        + (Costs.VERIFY + verifyCost(shape)) * seeds.verified(),
                 seeds.strings(),
                 bytes(shape) + 64 * seeds.strings());
     }
@@ -170,8 +207,8 @@ public final class ShapeMethods implements SearchMethods {
                 batch.strands() * bytes);
     }
 
-    private static double bytes(Shape shape) {
-        return 400 + 8.0 * shape.elements();
+    private double bytes(Shape shape) {
+        return (hasEdits() ? 4 : 1) * (400 + 8.0 * shape.elements());
     }
 
     private Pass keyPass(int key, int stride) {
@@ -181,7 +218,7 @@ public final class ShapeMethods implements SearchMethods {
                         "through a table of keys of " + key + (stride == 1 ? "" : ", at one place in " + stride),
                         Costs.TABLE_SETUP,
                         Costs.TABLE_PROBE / stride,
-                        patterns -> new KeyTable(batch, patterns, key, stride, text.isNucleotide())));
+                        chosen -> new KeyTable(batch, chosen, key, stride, text.isNucleotide())));
     }
 
     private Pass seedPass(int gram) {
@@ -191,15 +228,20 @@ public final class ShapeMethods implements SearchMethods {
                         "through a table of seeds of " + gram,
                         Costs.TABLE_SETUP,
                         Costs.TABLE_PROBE,
-                        patterns -> seedMatcher(patterns, gram)));
+                        chosen -> seedMatcher(chosen, gram)));
     }
 
-    private Matcher seedMatcher(IntList patterns, int gram) throws IOException {
+    private Matcher seedMatcher(IntList chosen, int gram) throws IOException {
         ShapeSeeder seeder = new ShapeSeeder(gram, text);
-        for (int pattern : patterns.toArray()) {
+        for (int pattern : chosen.toArray()) {
             Seeds seeds = Objects.requireNonNull(outline(pattern).seeds().get(gram));
             for (Target target : Target.of(batch, pattern)) {
-                seeder.add(target, target.strand() == 0 ? seeds : seeds.mirrored(target.shape()));
+                Seeds own = target.strand() == 0 ? seeds : seeds.mirrored(target.shape());
+                if (hasEdits()) {
+                    seeder.addWithGaps(target, own, batch.rules());
+                } else {
+                    seeder.add(target, own);
+                }
             }
         }
         return seeder.build();
@@ -214,10 +256,15 @@ public final class ShapeMethods implements SearchMethods {
                 lookups.add(new Lookup(target.strand(), List.of(new Lookup.Piece(shape.pattern, 0, 0)), null));
             } else {
                 List<Lookup.Piece> pieces = costs.pieces(shape).stream()
-                        .map(piece ->
-                                new Lookup.Piece(shape.piece(piece).pattern, piece.minOffset(), piece.maxOffset()))
+                        .map(piece -> new Lookup.Piece(
+                                shape.piece(piece).pattern,
+                                Math.max(0, piece.minOffset() - gaps),
+                                piece.maxOffset() + gaps))
                         .toList();
-                lookups.add(new Lookup(target.strand(), pieces, target.verifier()));
+                lookups.add(new Lookup(
+                        target.strand(),
+                        pieces,
+                        hasEdits() ? new EditVerifier(target, batch.rules(), text.isNucleotide()) : target.verifier()));
             }
         }
         return lookups;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +23,9 @@ import org.lzseq.index.CorpusReader;
 import org.lzseq.pattern.MatchRules;
 import org.lzseq.primitive.IntList;
 import org.lzseq.scan.Matcher;
+import org.lzseq.scan.Surroundings;
 import org.lzseq.scan.TextBlock;
+import org.lzseq.scan.Verifier;
 import org.lzseq.search.Texts;
 
 /** Every pass that a pattern is offered finds the same hits, whether or not the planner would take it here. */
@@ -114,6 +117,67 @@ class ShapeMethodsTest {
         List<String> rows = scan(corpus, seeds.matcher(all));
         assertTrue(seeds.description().contains("seeds"));
         assertEquals(List.of(300 * 1461, 300 * 1461), List.of(rows.size(), new HashSet<>(rows).size()));
+    }
+
+    /** The sites that the filter finds are checked against a naive answer elsewhere. */
+    @ParameterizedTest
+    @CsvSource({
+        "ACGT,1,1,14",
+        "ACGT,3,1,22",
+        "ACGT,3,3,24",
+        "ACGT,5,4,90",
+        "ACGT,12,10,200",
+        "ACGT,30,28,300",
+        "ACDEFGHIK,2,2,12"
+    })
+    void withEditsEveryPassFindsWhatVerifyingEveryStartFinds(String alphabet, int edits, int gaps, int length)
+            throws IOException {
+        String[] patterns = Stream.generate(() ->
+                        Texts.random(random, alphabet, length - 3) + "(" + Texts.random(random, alphabet, 3) + ")")
+                .limit(4)
+                .toArray(String[]::new);
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < 6000 / length && i < 100; i++) {
+            StringBuilder copy = new StringBuilder(patterns[i % patterns.length].replaceAll("[()]", ""));
+            for (int left = random.nextInt(edits + 2); left > 0; left--) {
+                int at = random.nextInt(copy.length() - 3);
+                copy.replace(at, at + random.nextInt(2), Texts.random(random, alphabet + "N", random.nextInt(2)));
+            }
+            text.append(copy).append(Texts.random(random, alphabet, random.nextInt(9)));
+        }
+        Corpus corpus = Texts.corpus(folder, ">t\n" + text);
+        MatchRules rules = new MatchRules();
+        rules.edits = edits;
+        rules.maxGaps = gaps;
+        SearchMethods methods = Texts.kind(corpus, rules, patterns).methods();
+        IntList all = new IntList();
+        all.fillWithRange(0, patterns.length);
+        List<Verifier> verifiers = new ArrayList<>();
+        for (int pattern : all.toArray()) {
+            methods.lookups(pattern, Strategy.PIECES).forEach(lookup -> verifiers.add(lookup.verifier()));
+        }
+        TextBlock whole = new TextBlock(corpus.type().isNucleotide());
+        whole.load(corpus.borrow(), 0, text.length(), verifiers.get(0).reach(), null);
+        Surroundings around = new Surroundings(corpus.borrow());
+        around.moveTo(-TextBlock.FIRST);
+        List<String> expected = new ArrayList<>();
+        for (Verifier verifier : verifiers) {
+            verifier.reset(around);
+            verifier.verify(
+                    whole,
+                    0,
+                    whole.end(),
+                    (pattern, strand, start, size, errors) ->
+                            expected.add(pattern + " " + strand + " " + (start - TextBlock.FIRST) + " " + errors));
+        }
+        Collections.sort(expected);
+        assertTrue(expected.size() >= 10 && methods.estimate(0).offers().size() > 2);
+        for (Estimate.Offer offer : methods.estimate(0).offers()) {
+            assertEquals(
+                    expected,
+                    scan(corpus, offer.pass().matcher(all)),
+                    offer.pass().description());
+        }
     }
 
     private List<String> scan(Corpus corpus, Matcher matcher) throws IOException {
