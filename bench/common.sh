@@ -89,6 +89,18 @@ against_bowtie() {
   versus "$3, $4 $5-mers$( (($6 == 0)) || echo ", \`-m $6\`")" locate "$3.fa.lzi" -f "$patterns" -m "$6"
 }
 
+# unique_pairs SET COUNT: prints the name of a table of pairs, as ipcress takes them, whose primers each occur once
+unique_pairs() {
+  local name=$1.$2.pairs
+  if [[ ! -s $name ]]; then
+    paste - - <"$(draw fasta "$1" $((4 * $2)) 400)" | cut -c 2- >stretches
+    paste <(cut -f 1 stretches) <(cut -f 2 stretches | cut -c 1-20) <(cut -f 2 stretches | cut -c 381- | rev | tr ACGT TGCA) >candidates
+    cut -f 2,3 candidates | tr '\t' '\n' | lzseq count "$1.fa.lzi" -f - | tail -n +2 | cut -f 3 | paste - - | paste candidates - |
+      awk -v most="$2" '$4 == 1 && $5 == 1 && ++kept <= most { print $1, $2, $3, 50, 4000 }' >"$name"
+  fi
+  echo "$name"
+}
+
 # Makes the stand-in for a human genome, and tenfold.fa, its first three records.
 genomes() {
   local lengths=(249 243 198 191 181 171 159 146 141 136 135 134 115 107 103 90 81 78 59 63 48 51 158 63)
