@@ -80,7 +80,8 @@ public final class PairFile {
                             line, "this is too long for a primer; are the primers and the sequences swapped?");
                 }
             }
-            PrimerName.Side side = words.size() > 1 ? PrimerName.Side.of(words.get(1)) : null;
+            PrimerName.Side side =
+                    words.size() > 1 ? PrimerName.Side.of(String.join(" ", words.subList(1, words.size()))) : null;
             singles.add(line, words.isEmpty() ? "" : words.get(0), side, "", primer.toString());
         }
         singles.pairUp();

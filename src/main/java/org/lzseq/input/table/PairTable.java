@@ -20,6 +20,7 @@ import org.lzseq.primitive.Names;
 final class PairTable {
     private static final String HEADER_ADVICE = "add a header such as: name forward reverse min max";
     private static final Pattern NUMBER_LIKE = Pattern.compile("[-+~<>]?\\d[-\\d.,eE+ \u2013]*(bp|nt|kb|.?C|%)?");
+    private static final Pattern SPACED_BED = Pattern.compile("\\s*\\S+\\s+\\d+\\s+\\d+\\s+\\S+\\s+\\S+\\s+[-+]\\s");
     private static final Pattern WHOLE = Pattern.compile("\\d+");
 
     /** Two numbers in this range could be melting temperatures. */
@@ -31,7 +32,6 @@ final class PairTable {
     private final PairList pairs;
     private final SinglePrimers singles;
     private String lastName = "";
-    private boolean hadPair;
 
     PairTable(Table table, PairList pairs) {
         this.table = table;
@@ -49,7 +49,7 @@ final class PairTable {
             return;
         }
         List<Row> data = top.subList(start, top.size());
-        Row header = isBed(data.get(0)) ? null : header(top.subList(0, start), data.get(0));
+        Row header = isArtic(data.get(0)) ? null : header(top.subList(0, start), data.get(0));
         for (Row row : top.subList(0, start)) {
             if (!row.equals(header) && !row.text().matches("(?i)(track|browser|chrom)\\b.*")) {
                 pairs.warn(
@@ -83,10 +83,11 @@ final class PairTable {
         singles.pairUp();
     }
 
-    /** A row without the file's delimiter is split by its own, or by spaces. */
+    /** A row without the file's delimiter is split by its own, or by spaces. BED may mix spaces with tabs. */
     private static Row split(Row row) {
-        if (row.cells().size() > 1 && row.filled().size() > 1) {
-            return row;
+        if ((!row.cell(5).matches("[-+]") || row.cell(6).contains("="))
+                && SPACED_BED.matcher(row.text()).lookingAt()) {
+            return new Row(row.line(), row.text(), PrimerText.words(row.text()));
         }
         Row own = row.resplit();
         return own.cells().size() > 1 ? own : new Row(row.line(), row.text(), PrimerText.words(row.text()));
@@ -101,7 +102,10 @@ final class PairTable {
                     || (row.cells().stream().anyMatch(PrimerText::isPossible) && !hasHeading(row))) {
                 return i;
             }
-            if (PairColumns.namesBothSides(row) && (i + 1 == top.size() || !hasHeading(top.get(i + 1)))) {
+            if (PairColumns.namesBothSides(row)
+                    && (i + 1 == top.size()
+                            || !hasHeading(top.get(i + 1))
+                            || !primersOf(top.get(i + 1)).isEmpty())) {
                 return i + 1;
             }
         }
@@ -197,6 +201,13 @@ final class PairTable {
                 && row.cells().stream().filter(PrimerText::isLong).count() < 2;
     }
 
+    /** A BED row with a strand or with no primer at all is read by position, whatever stands above it. */
+    private static boolean isArtic(Row row) {
+        return isBed(row)
+                && (row.cell(5).matches("[-+]")
+                        || where(row, PrimerText::isPossible).isEmpty());
+    }
+
     /** The columns are reference, start, end, name, pool, strand and sequence, and any more are passed over. */
     private void readBed(Row row) throws IOException {
         String sequence = row.cell(6);
@@ -239,7 +250,6 @@ final class PairTable {
         List<String> before = filled(row, 0, first);
         if (primers.size() == 2) {
             readBarePair(row, before, first, primers.get(1));
-            hadPair = true;
             return;
         }
         List<String> others = new ArrayList<>(before);
@@ -251,9 +261,6 @@ final class PairTable {
                         .filter(cell -> PrimerName.parse(cell) != null)
                         .findFirst()
                         .orElse(name(others));
-        if (hadPair && side == null && !name.matches(".*[-_. \\da-z][FRL].*")) {
-            throw table.error(row, "the row has one primer, where those above have two");
-        }
         singles.add(row.line(), name, side, "", row.cell(first));
     }
 
@@ -286,16 +293,34 @@ final class PairTable {
                             + " are taken as product lengths; if they are temperatures, add a header that says so");
         }
         String name = name(before.isEmpty() && between.isEmpty() ? rest : before);
-        if (before.size() + rest.size() > 1) {
+        PrimerName ofFirst = PrimerName.parse(name);
+        PrimerName ofSecond = between.isEmpty() ? null : PrimerName.parse(name(between));
+        int used = 1;
+        // In "x_R primer x_F primer", each primer has a name of its own, which says which is which.
+        if (ofFirst != null && ofSecond != null) {
+            if (ofFirst.side() == ofSecond.side() || ofFirst.side() == Side.PROBE || ofSecond.side() == Side.PROBE) {
+                throw table.error(
+                        row,
+                        Names.quote(name) + " and " + Names.quote(name(between))
+                                + " are not a forward and a reverse primer");
+            }
+            name = ofFirst.stem().equals(ofSecond.stem()) ? ofFirst.stem() : name + "-" + name(between);
+            used = 2;
+        } else if (ofFirst != null && name.matches("(?i).*[-_ ](F|R|fwd|rev|left|right)")) {
+            pairs.warn(
+                    "single",
+                    row.line(),
+                    Names.quote(name)
+                            + " reads like the name of one primer, but its row's two sequences are taken as a pair");
+        }
+        if (before.size() + rest.size() > used) {
             pairs.warn(
                     "cells",
                     row.line(),
                     "the pair is named " + Names.quote(name)
                             + ", and the row's other words are passed over; to choose, " + HEADER_ADVICE);
         }
-        // In "x_R primer x_F primer", the names say which is which.
-        PrimerName own = between.isEmpty() ? null : PrimerName.parse(between.get(between.size() - 1));
-        boolean swapped = own != null && own.side() == Side.FORWARD;
+        boolean swapped = ofSecond != null && ofSecond.side() == Side.FORWARD;
         pairs.add(
                 row.line(),
                 name,

@@ -7,9 +7,11 @@ import static java.util.stream.Collectors.toList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.input.table.PrimerName.Side;
@@ -90,6 +92,7 @@ final class SinglePrimers {
 
     /** x_F1, x_R1, x_F2 and x_R2 are two pairs if every number has both sides, and otherwise alternatives. */
     private void addAmplicon(String stem, List<Single> amplicon) throws IOException {
+        checkRepeats(stem, amplicon);
         Collection<List<Single>> numbered =
                 grouped(amplicon, single -> single.parts().number());
         long line = amplicon.get(0).line();
@@ -112,14 +115,20 @@ final class SinglePrimers {
                     line,
                     "the numbers of " + Names.quote(stem)
                             + " do not pair up, so its primers are taken as alternatives and paired in every way");
-        } else if (amplicon.get(0).reference().isEmpty()
-                && amplicon.stream()
-                                .map(single -> single.name() + single.parts().side())
-                                .distinct()
-                                .count()
-                        < amplicon.size()) {
-            pairs.warn(
-                    "twice", line, "primers of " + Names.quote(stem) + " share a name; they are taken as alternatives");
+        }
+    }
+
+    /** The same name twice may be two assays of one gene. A bare F or R twice surely is. */
+    private void checkRepeats(String stem, List<Single> amplicon) throws IOException {
+        Set<String> seen = new HashSet<>();
+        for (Single single : amplicon) {
+            if (!seen.add(single.name() + single.parts().side())) {
+                String cause = "another primer is named " + Names.quote(single.name()) + " too; ";
+                if (stem.isEmpty()) {
+                    throw pairs.error(single.line(), cause + "name partners as x_F and x_R");
+                }
+                pairs.warn("twice", single.line(), cause + "they are taken as alternatives");
+            }
         }
     }
 
