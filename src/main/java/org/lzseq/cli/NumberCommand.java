@@ -3,10 +3,13 @@ package org.lzseq.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.Alphabet;
 import org.lzseq.Motif;
 import org.lzseq.MotifReader;
+import org.lzseq.PrimerPair;
 import org.lzseq.Query;
+import org.lzseq.failure.UsageException;
 import org.lzseq.primitive.ByteBuilder;
 import org.lzseq.shard.NumberedName;
 import picocli.CommandLine.Command;
@@ -16,25 +19,29 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         sortOptions = false,
-        header = "Number patterns, so that the results of shards can be gathered.",
-        customSynopsis = "lzseq number FILE --alphabet KIND [OPTIONS]",
-        footerHeading = "%nExample:%n",
+        header = "Number patterns or primer pairs, for gathering shards.",
+        customSynopsis = "lzseq number FILE (--alphabet KIND | --pairs) [OPTIONS]",
+        footerHeading = "%nExamples:%n",
         footer = {
             "  lzseq number peptides.txt --alphabet protein -o numbered.fa",
+            "  lzseq number primer.bed --pairs -o numbered.tsv",
             "",
-            "Search every shard with -f numbered.fa. 'lzseq gather' takes the numbers off again."
+            "Search every shard with the numbered file. 'lzseq gather' takes the numbers off again."
         })
 final class NumberCommand extends Subcommand {
-    @Parameters(paramLabel = "FILE", description = "A pattern file, of any kind that -f takes.")
+    @Parameters(paramLabel = "FILE", description = "A file of patterns or pairs, of any kind that -f takes.")
     Path file = Path.of("-");
 
     @Option(
             names = "--alphabet",
             paramLabel = "KIND",
-            required = true,
             order = 1,
             description = "dna, rna or protein, as 'lzseq split' tells.")
-    Alphabet alphabet = Alphabet.DNA;
+    @Nullable
+    Alphabet alphabet;
+
+    @Option(names = "--pairs", order = 3, description = "The file has primer pairs, for 'lzseq amplicon'.")
+    boolean pairs;
 
     @Option(names = "--prosite", order = 2, description = "The patterns are in PROSITE syntax.")
     boolean prosite;
@@ -49,7 +56,37 @@ final class NumberCommand extends Subcommand {
 
     @Override
     void run() throws IOException {
-        List<Motif> motifs = columns.applyTo(new MotifReader(alphabet)
+        if (pairs && (alphabet != null || prosite || columns.areGiven())) {
+            throw new UsageException(
+                    "--pairs goes with none of --alphabet, --prosite, --pattern-column and --name-column");
+        }
+        if (pairs) {
+            numberPairs();
+        } else if (alphabet != null) {
+            numberPatterns(alphabet);
+        } else {
+            throw new UsageException("give --alphabet for patterns, or --pairs for primer pairs");
+        }
+    }
+
+    private void numberPairs() throws IOException {
+        List<PrimerPair> read = PrimerPair.read(file, console);
+        write(out -> {
+            ByteBuilder row = new ByteBuilder();
+            row.add("name\tforward\treverse\tmin\tmax\n").drainTo(out);
+            int number = 0;
+            for (PrimerPair pair : read) {
+                row.add(NumberedName.format(++number, pair.name()));
+                row.add('\t').add(String.join(",", pair.forward()));
+                row.add('\t').add(String.join(",", pair.reverse()));
+                row.add('\t').number(pair.minLength()).add('\t').number(pair.maxLength());
+                row.add('\n').drainTo(out);
+            }
+        });
+    }
+
+    private void numberPatterns(Alphabet residues) throws IOException {
+        List<Motif> motifs = columns.applyTo(new MotifReader(residues)
                         .notationOf(Query.of().prosite(prosite))
                         .deferChecks()
                         .listener(console))

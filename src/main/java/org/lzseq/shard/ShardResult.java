@@ -6,46 +6,30 @@ import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.input.Inputs;
 import org.lzseq.output.Headers;
 
-/** One shard's output of locate, count or list, a row at a time. A character stands for a byte, so none is changed. */
+/** One shard's output of a search, a row or a FASTA record at a time. A character stands for a byte, so none is changed. */
 final class ShardResult implements Closeable {
-    /** The kinds of result, each with the column of its pattern names. */
-    enum Kind {
-        HITS(1),
-        BED(3),
-        COUNTS(0),
-        SEQUENCES(0),
-        FILES(0);
-
-        private final int nameColumn;
-
-        Kind(int nameColumn) {
-            this.nameColumn = nameColumn;
-        }
-
-        static Kind of(String line) {
-            for (boolean counted : new boolean[] {false, true}) {
-                if (line.equals(Headers.list(false, counted)) || line.equals(Headers.list(true, counted))) {
-                    return line.equals(Headers.list(true, counted)) ? FILES : SEQUENCES;
-                }
-            }
-            return line.startsWith(Headers.HITS) ? HITS : line.equals(Headers.COUNTS) ? COUNTS : BED;
-        }
-    }
-
     private static final int BED_COLUMNS = 6;
+    private static final int BED_SCORE = 4;
+    private static final int FASTA_WORDS = 3;
 
     final String name;
     final int shard;
 
     private final BufferedReader in;
-    private Kind kind = Kind.BED;
+    private ResultKind kind = ResultKind.BED;
     private String header = "";
     private int columns = BED_COLUMNS;
+
+    /** The column of mismatches or edits, or -1 if every hit is exact. */
+    private int errorColumn = BED_SCORE;
+
     private long line;
     private String[] cells = {};
     private String numbered = "";
@@ -60,20 +44,29 @@ final class ShardResult implements Closeable {
     /** Reads the header, if there is one, and the first row. */
     void start() throws IOException {
         String first = readLine();
-        if (first != null && Kind.of(first) != Kind.BED) {
-            kind = Kind.of(first);
+        kind = first == null ? ResultKind.BED : ResultKind.of(first);
+        if (first != null && kind.hasHeader()) {
+            List<String> names = List.of(first.split("\t", -1));
             header = first + "\n";
-            columns = first.split("\t").length;
+            columns = names.size();
+            errorColumn = Math.max(names.indexOf("mismatches"), names.indexOf("edits"));
             first = readLine();
+        } else if (kind == ResultKind.FASTA) {
+            columns = FASTA_WORDS;
         }
         parse(first);
     }
 
-    Kind kind() {
+    /** Tells whether the file had no line at all, as BED and FASTA without a hit have. Ask before taking a row. */
+    boolean isBlank() {
+        return header.isEmpty() && !hasRow();
+    }
+
+    ResultKind kind() {
         return kind;
     }
 
-    /** Returns the header with its line end, or nothing for BED. */
+    /** Returns the header with its line end, or nothing for BED and FASTA. */
     String header() {
         return header;
     }
@@ -92,8 +85,18 @@ final class ShardResult implements Closeable {
         return pattern.number();
     }
 
-    String cell(int column) {
-        return cells[column];
+    /** Returns the current row's file, in a result by file. */
+    String file() {
+        return cells[kind == ResultKind.FILES ? 2 : 1];
+    }
+
+    /** Returns the current hit's mismatches or edits. */
+    int errors() throws IOException {
+        try {
+            return errorColumn < 0 ? 0 : Integer.parseInt(cells[errorColumn]);
+        } catch (NumberFormatException e) {
+            throw error("the mismatches or edits are not a number; the file is damaged");
+        }
     }
 
     /** Returns the current row's last cell, or 0 in a table without counts. */
@@ -112,6 +115,26 @@ final class ShardResult implements Closeable {
         return row;
     }
 
+    /** Writes the current row and moves on. A FASTA record's sequence passes a line at a time. */
+    void copyTo(OutputStream out) throws IOException {
+        writeLine(String.join(separator(), cells), out);
+        String next = readLine();
+        while (kind == ResultKind.FASTA && next != null && !next.startsWith(">")) {
+            writeLine(next, out);
+            next = readLine();
+        }
+        parse(next);
+    }
+
+    static void writeLine(String text, OutputStream out) throws IOException {
+        out.write(text.getBytes(ISO_8859_1));
+        out.write('\n');
+    }
+
+    private String separator() {
+        return kind == ResultKind.FASTA ? " " : "\t";
+    }
+
     IOException error(String cause) {
         return new IOException(name + ", line " + line + ": " + cause);
     }
@@ -122,12 +145,13 @@ final class ShardResult implements Closeable {
     }
 
     private void parse(@Nullable String text) throws IOException {
-        cells = text == null ? new String[0] : text.split("\t", -1);
+        cells = text == null ? new String[0] : text.split(separator(), -1);
         if (text == null) {
             return;
         }
         if (cells.length != columns) {
-            throw error("not a whole row of locate, count or list; give their output uncompressed and unchanged");
+            throw error(
+                    "not a whole row of locate, count, list or amplicon; give their output uncompressed and unchanged");
         }
         if (numbered.isEmpty() || !numbered.equals(cells[kind.nameColumn])) {
             numbered = cells[kind.nameColumn];

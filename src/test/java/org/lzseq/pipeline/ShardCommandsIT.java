@@ -11,8 +11,10 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,19 +31,14 @@ class ShardCommandsIT {
     Path folder;
 
     private final List<Path> shards = new ArrayList<>();
+    private final List<String> cuts = new ArrayList<>();
     private Path patterns;
 
     @ParameterizedTest
     @ValueSource(ints = {1, 450, 100_000})
     void shardsGiveTheRowsOfOneIndex(int size) throws IOException {
-        Sample sample = new Sample();
-        List<Path> files = List.of(
-                sample.write(folder.resolve("a.fa"), 9, 100),
-                sample.write(folder.resolve("empty.fa"), 1, 0),
-                sample.write(folder.resolve("b.fa"), 2, 300),
-                sample.write(folder.resolve("c.fa"), 7, 120));
         String text = "x\tACG\nx\tACG\nx\tTTGA\nnone\tACGTACGTACGTACGTAC\n1:a+b %41 \u00e9\tGATC\nx\tACG\n";
-        prepare(files, size, text, List.of("--circular", "r3"), List.of());
+        prepare(collection(), size, text, List.of("--circular", "r3"), List.of());
         assertEquals(size == 1 ? 18 : size == 450 ? 5 : 1, shards.size());
         same("locate", "locate", "");
         same("locate -m 1 --context 4", "locate -m 1 --context 4", "");
@@ -54,6 +51,67 @@ class ShardCommandsIT {
         }
         same("list --top 3", "list --top 3", "--top 3");
         same("list --top 2 --by file", "list --counts --by file", "--top 2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 450})
+    void theBestHitsAndInvertedListsAreThoseOfTheWhole(int size) throws IOException {
+        String text = "x\tACGTT\nx\tGATTAC\ny\tTTGACCA\nfar\tCCATGCAAT\nnone\tACGTACGTACGTACGTAC\nx\tGATTAC\n";
+        prepare(collection(), size, text, List.of(), List.of());
+        for (String rules : List.of("-m 2", "-m 2 --context 3", "-e 2", "-e 2 --bed", "-e 2 --max-gaps 1 --all-ends")) {
+            for (String order : List.of("--best", "--best --sort position")) {
+                same("locate " + rules + " " + order, "locate " + rules + " " + order, order);
+            }
+        }
+        same("locate --best -m 0", "locate --best -m 0", "--best");
+        same("list --invert", "list --invert", "--invert");
+        same("list --invert --by file", "list --invert --by file", "--invert " + String.join(" ", cuts));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 450})
+    void shardsGiveTheProductsOfOneIndexAndNameTheSamePairs(int size) throws IOException {
+        String text = "name\tforward\treverse\tmin\tmax\n" + "x\tACG,TTGA\tGAT\t0\t0\n"
+                + "no product\tACGTACGTACGTAC\tGGGGGGGGGGGGCC\t0\t0\n" + "1:a+b %41\tCAT\tGGA\t20\t90\n"
+                + "rare\tGATTA\tCCAY\t0\t0\n";
+        prepare(collection(), size, text, List.of("--circular", "r3"), List.of("--pairs"));
+        for (String form : List.of(
+                "",
+                "-m 1 --exact-end 2 --max-length 40",
+                "--bed",
+                "--fasta",
+                "--fasta --trim",
+                "--counts",
+                "--counts --by sequence",
+                "--counts --by file")) {
+            // Totals show by themselves which pairs have no product.
+            String gather = form.equals("--counts") ? "" : "--pairs " + folder.resolve("numbered");
+            String warnings = same("amplicon " + form, "amplicon " + form, gather);
+            assertTrue(warnings.contains("the pair 'no product' has no product"), warnings);
+            assertEquals(
+                    lzseq(List.of(("amplicon " + form).split(" ")), folder.resolve("whole.lzi"), "-f", patterns)
+                            .err(),
+                    warnings);
+        }
+    }
+
+    @Test
+    void optionsThatDoNotFitTheResultsAreRefused() throws IOException {
+        Path list = Files.writeString(folder.resolve("list"), "patternName\tpattern\tfile\n1:x\tA\ta.fa\n");
+        Path bed = Files.writeString(folder.resolve("bed"), "a\t0\t1\t1:x\t.\t+\n");
+        Path fasta = Files.writeString(folder.resolve("fasta"), ">a:1-4(+) 1:x F-R\nACGT\n");
+        Path pairs = Files.writeString(folder.resolve("pairs"), "name\tforward\treverse\nx\tACGTAC\tGGATCC\n");
+        fails(2, "name it with --cut", "gather", list, list, "--invert");
+        fails(2, "--cut needs --invert", "gather", list, "--cut", "a.fa");
+        fails(2, "lists without counts", "gather", bed, "--invert");
+        fails(2, "output of locate", "gather", list, "--best");
+        fails(2, "twice", "gather", "-", "--best");
+        fails(1, "not a number", "gather", bed, "--best");
+        fails(1, "same command", "gather", bed, fasta);
+        fails(2, "output of amplicon", "gather", list, "--pairs", pairs);
+        fails(1, "lzseq number --pairs", "gather", fasta, "--pairs", pairs);
+        fails(2, "give --alphabet", "number", pairs);
+        fails(2, "goes with none", "number", pairs, "--pairs", "--prosite");
     }
 
     @Test
@@ -84,6 +142,15 @@ class ShardCommandsIT {
         fails(1, "lzseq number", "gather", Files.writeString(folder.resolve("plain"), header + "x\tA\t2\n"));
     }
 
+    private List<Path> collection() throws IOException {
+        Sample sample = new Sample();
+        return List.of(
+                sample.write(folder.resolve("a.fa"), 9, 100),
+                sample.write(folder.resolve("empty.fa"), 1, 0),
+                sample.write(folder.resolve("b.fa"), 2, 300),
+                sample.write(folder.resolve("c.fa"), 7, 120));
+    }
+
     /** Indexes the whole, and then each shard with its pieces in the places of their files, to give them those names. */
     private void prepare(List<Path> files, int size, String text, List<String> circular, List<String> syntax)
             throws IOException {
@@ -95,20 +162,28 @@ class ShardCommandsIT {
                 .skip(1)
                 .map(line -> line.split("\t", -1))
                 .collect(Collectors.groupingBy(row -> Integer.valueOf(row[0]), TreeMap::new, Collectors.toList()));
+        Set<Path> begun = new HashSet<>();
         for (List<String[]> rows : table.values()) {
             List<Object> words = new ArrayList<>();
             for (String[] row : rows) {
-                words.add(
-                        Files.copy(pieces.resolve(row[1]), files.get(Integer.parseInt(row[2]) - 1), REPLACE_EXISTING));
+                Path file = files.get(Integer.parseInt(row[2]) - 1);
+                words.add(Files.copy(pieces.resolve(row[1]), file, REPLACE_EXISTING));
+                if (!begun.add(file)) {
+                    cuts.add("--cut=" + file);
+                }
                 words.addAll(row[4].isEmpty() ? List.of() : List.of("--circular", row[4]));
             }
             shards.add(folder.resolve(shards.size() + ".lzi"));
             ok("index", words, "--alphabet", rows.get(0)[3], "-o", shards.get(shards.size() - 1));
         }
-        ok("number", patterns, syntax, "--alphabet", table.get(1).get(0)[3], "-o", folder.resolve("numbered"));
+        List<String> alphabet = syntax.contains("--pairs")
+                ? List.of()
+                : List.of("--alphabet", table.get(1).get(0)[3]);
+        ok("number", patterns, syntax, alphabet, "-o", folder.resolve("numbered"));
     }
 
-    private void same(String whole, String each, String gather) {
+    /** Returns the warnings of gather. */
+    private String same(String whole, String each, String gather) {
         List<String> results = new ArrayList<>();
         for (Path shard : shards) {
             results.add(shard + ".out");
@@ -116,7 +191,9 @@ class ShardCommandsIT {
         }
         String expected = ok(List.of(whole.split(" ")), folder.resolve("whole.lzi"), "-f", patterns);
         assertTrue(expected.lines().count() > 3, whole);
-        assertEquals(expected, ok("gather", results, gather.isEmpty() ? List.of() : List.of(gather.split(" "))), whole);
+        Finished gathered = lzseq("gather", results, gather.isEmpty() ? List.of() : List.of(gather.split(" ")));
+        assertEquals(expected, gathered.succeeded().out(), whole);
+        return gathered.err();
     }
 
     private static void fails(int status, String cause, Object... words) {
@@ -125,7 +202,7 @@ class ShardCommandsIT {
         assertTrue(run.err().contains(cause) && run.err().lines().count() == 1, run.err());
     }
 
-    private static String ok(Object... words) {
+    static String ok(Object... words) {
         return lzseq(words).succeeded().out();
     }
 

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,8 +24,9 @@ class GathererTest {
             files.add(Files.writeString(folder.resolve("shard" + files.size()), result.replace(' ', '\t')));
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Gatherer gatherer = new Gatherer(out)) {
-            gatherer.gather(files, false, top);
+        try (Gatherer gatherer = new Gatherer(
+                new GatherOptions(false, top, false, false, List.of(), List.of()), out, Assertions::fail)) {
+            gatherer.gather(files);
         }
         return out.toString(UTF_8).replace('\t', ' ');
     }
@@ -47,5 +49,21 @@ class GathererTest {
         assertEquals(
                 "a 0 1 p 0 +\nb 0 1 p 0 +\na 5 6 q 0 -\n",
                 gather(0, "a 0 1 1:p 0 +\na 5 6 2:q 0 -\n", "b 0 1 1:p 0 +\n"));
+    }
+
+    @Test
+    void anEmptyFirstShardDoesNotHideFastaAndAProductMayHaveNoBases() throws IOException {
+        Path none = Files.writeString(folder.resolve("none"), "");
+        Path one = Files.writeString(folder.resolve("one"), ">a:1-9(+) 2:q+r F-R\nAC\nG\n");
+        Path two = Files.writeString(folder.resolve("two"), ">b:1-6(-) 1:p F-R\n>b:2-9(+) 2:q+r F-F\nTT\n");
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        List<String> warnings = new ArrayList<>();
+        GatherOptions options =
+                new GatherOptions(false, 0, false, false, List.of(), List.of("1:p", "2:q+r", "3:%C3%A9"));
+        try (Gatherer gatherer = new Gatherer(options, out, warnings::add)) {
+            gatherer.gather(List.of(none, one, two));
+        }
+        assertEquals(">b:1-6(-) p F-R\n>a:1-9(+) q r F-R\nAC\nG\n>b:2-9(+) q r F-F\nTT\n", out.toString(UTF_8));
+        assertEquals(List.of("the pair '\u00e9' has no product"), warnings);
     }
 }
