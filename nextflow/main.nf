@@ -2,7 +2,7 @@
 
 include { INDEXES } from './pipeline/indexes.nf'
 include { existing ; readSamples ; stageable } from './pipeline/inputs.nf'
-include { checkParameters ; helpText ; isOn } from './pipeline/parameters.nf'
+include { checkParameters ; helpText ; isOn ; queryKinds } from './pipeline/parameters.nf'
 include { SEARCH } from './pipeline/search.nf'
 
 workflow {
@@ -11,9 +11,11 @@ workflow {
     }
     else {
         checkParameters(params)
-        def patterns = stageable(existing(file(params.patterns.toString(), glob: false), '--patterns'))
+        def queries = queryKinds(params).collectEntries { kind ->
+            [kind, stageable(existing(file(params[kind].toString(), glob: false), "--${kind}"))]
+        }
         INDEXES(channel.fromList(readSamples(params.input.toString())), params)
-        SEARCH(INDEXES.out.indexes, patterns, params)
+        SEARCH(INDEXES.out.indexes, queries, params)
 
         // Files have plain names in the work folder, and get their sample's own name only here, outside any shell.
         def outdir = file(params.outdir.toString(), glob: false)

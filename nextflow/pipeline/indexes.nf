@@ -26,6 +26,8 @@ def readShards(given, sample, table, folder) {
             shards: shards.size(),
             alphabet: rows[0].alphabet,
             file_names: rows.collect { row -> sample.file_names[row.input.toInteger() - 1] },
+            // The file, if any, that began in the shard before.
+            cut: shards[shard - 1]?.last()?.input == rows[0].input ? sample.file_names[rows[0].input.toInteger() - 1] : null,
             index_args: indexOptions(given, rows[0].alphabet, rows.collectMany { row -> (row.circular ?: '').tokenize(' ') }.unique()),
         ]
         [meta, rows.collect { row -> folder.resolve(row.piece) }]
@@ -57,7 +59,7 @@ workflow INDEXES {
     indexes = LZSEQ_INDEX.out.index
         .map { meta, index -> [meta, [index]] }
         .mix(ready)
-        .map { meta, paths -> [meta.subMap(['id', 'shard', 'shards', 'alphabet']), paths] }
+        .map { meta, paths -> [meta.subMap(['id', 'shard', 'shards', 'alphabet', 'cut']), paths] }
 
     emit:
     indexes

@@ -3,14 +3,15 @@
 // Each is a name, the form of its value, the pattern that checks it, and its help. A switch has no form.
 def parameters() {
     def number = /\d{1,9}/
-    def command = '(locate|count|list|report)'
+    def command = '(locate|count|list|report|amplicon)'
     return [
         ['input', 'FILES', /.+/, 'A sequence file, an index, a quoted glob of either, or a sample sheet (.csv, .tsv)'],
         ['patterns', 'FILE', /.+/, 'Patterns, in any form that lzseq -f takes'],
+        ['primers', 'FILE', /.+/, 'Primer pairs, in any form that lzseq amplicon -f takes'],
         ['pattern_column', 'NAME|N', /.+/, "The table's column of patterns, by heading or number"],
         ['name_column', 'NAME|N', /.+/, "The table's column of names"],
         ['outdir', 'FOLDER', /.+/, 'Where the results go (default: results)'],
-        ['commands', 'locate,count,list,report', "${command}(,${command})*", 'Any of these (default: locate,count)'],
+        ['commands', 'COMMAND,...', "${command}(,${command})*", 'Any of locate, count, list, report and amplicon (default: locate,count)'],
         ['shard_size', 'N[k|M|G]', /(?i)[1-9]\d{0,8}[kmg]?|[1-9]\d{9,17}/, 'Index and search shards of about N residues'],
         ['alphabet', 'auto|dna|rna|protein', null, 'The kind of sequence (default: auto)'],
         ['layout', 'NAME', 'fast|balanced|small|original|scheme[234]|phi|xbw', 'A layout of lzseq index (default: fast)'],
@@ -18,17 +19,27 @@ def parameters() {
         ['listing', '', null, 'Add the sections that speed up list'],
         ['save_index', '', null, 'Publish the indexes too'],
         ['mismatches', 'K', number, 'Allow up to K substitutions'],
+        ['edits', 'K', number, 'Allow up to K substitutions, insertions and deletions'],
+        ['max_gaps', 'G', number, 'With --edits, at most G insertions and deletions'],
+        ['all_ends', '', null, 'With --edits, report every end'],
+        ['ambiguous', 'N', number, 'Let up to N ambiguous letters of the text match'],
         ['exact_end', 'N', number, 'Allow none in the last N letters'],
         ['forward_only', '', null, 'Search only the forward strand'],
         ['literal', '', null, 'Each letter matches only itself'],
         ['prosite', '', null, 'The patterns are in PROSITE syntax'],
         ['equate_il', '', null, 'Let I and L match each other'],
-        ['bed', '', null, 'locate: write BED6'],
+        ['bed', '', null, 'locate, amplicon: write BED6'],
         ['sort', 'pattern|position', null, 'locate: the order of rows (default: pattern)'],
         ['context', 'N', number, 'locate: add N residues on each side'],
-        ['counts', '', null, 'list: add the number of hits'],
+        ['best', '', null, "locate: only each pattern's hits with the fewest mismatches or edits"],
+        ['counts', '', null, 'list: add the number of hits; amplicon: count the products'],
         ['top', 'K', /[1-9]\d{0,8}/, 'list: only the K with the most hits (1 or more)'],
-        ['by', 'sequence|file', null, 'list: what to list (default: sequence)'],
+        ['by', 'sequence|file', null, 'list: what to list (default: sequence); amplicon: what to count by'],
+        ['invert', '', null, 'list: those that do not hold the pattern'],
+        ['min_length', 'N', number, 'amplicon: the shortest product'],
+        ['max_length', 'N', /[1-9]\d{0,8}/, 'amplicon: the longest product (1 or more; default: 4000)'],
+        ['fasta', '', null, "amplicon: write the products' sequences"],
+        ['trim', '', null, 'amplicon: with --fasta, leave the primers off'],
         ['container', 'IMAGE', /.+/, 'The image; for Singularity and Apptainer, the path of a .sif file'],
         ['help', '', null, 'Show this help'],
     ]
@@ -38,6 +49,7 @@ def helpText() {
     def lines = parameters().collect { name, form, _pattern, help -> "  --${name} ${form}".padRight(39) + help }
     return [
         'Usage: nextflow run nextflow/main.nf --input FILES --patterns FILE [--outdir FOLDER] [-profile NAME,...]',
+        '       nextflow run nextflow/main.nf --input FILES --primers FILE --commands amplicon ...',
         '',
         lines.join('\n'),
         '',
@@ -49,6 +61,61 @@ def helpText() {
 // A value from the command line may be text, and the text 'false' is true to Groovy.
 def isOn(value) {
     return value.toString() == 'true'
+}
+
+def commandsOf(given) {
+    return given.commands.toString().tokenize(',')
+}
+
+// The parameter that names the file of what a command looks for.
+def queryKind(command) {
+    return command == 'amplicon' ? 'primers' : 'patterns'
+}
+
+def queryKinds(given) {
+    return commandsOf(given).collect { command -> queryKind(command) }.unique()
+}
+
+// Refuses what a task would refuse only after the indexes are built, and what no task would heed.
+def checkCombinations(given) {
+    def commands = commandsOf(given)
+    def set = parameters().collect { entry -> entry[0] }.findAll { name -> given[name] != null && given[name].toString() != 'false' }
+    def usedBy = [best: 'locate', invert: 'list', primers: 'amplicon', min_length: 'amplicon', max_length: 'amplicon', fasta: 'amplicon']
+    usedBy.each { name, command ->
+        if (name in set && !(command in commands)) {
+            error("--${name} is for ${command}; add that to --commands")
+        }
+    }
+    def missing = queryKinds(given).find { kind -> given[kind] == null }
+    if (missing) {
+        error("Give --${missing} FILE; see --help")
+    }
+    def needs = [max_gaps: 'edits', all_ends: 'edits', trim: 'fasta']
+    def clashes = [['edits', 'mismatches'], ['ambiguous', 'literal'], ['invert', 'top']]
+    if ('amplicon' in commands) {
+        clashes += [['bed', 'fasta'], ['bed', 'counts'], ['fasta', 'counts']]
+        needs += 'list' in commands ? [:] : [by: 'counts']
+    }
+    else {
+        clashes += [['invert', 'counts']]
+    }
+    needs.each { name, other ->
+        if (name in set && !(other in set)) {
+            error("--${name} needs --${other}")
+        }
+    }
+    def clash = clashes.find { names -> set.containsAll(names) }
+    if (clash) {
+        error("Give --${clash[0]} or --${clash[1]}, not both")
+    }
+    def forPatterns = ['pattern_column', 'name_column', 'edits', 'ambiguous', 'forward_only', 'literal', 'prosite', 'equate_il', 'context', 'top']
+    def unheeded = forPatterns.find { name -> name in set }
+    if (unheeded && queryKinds(given) == ['primers']) {
+        error("amplicon does not take --${unheeded}")
+    }
+    if (set.containsAll(['min_length', 'max_length']) && given.min_length.toString().toInteger() > given.max_length.toString().toInteger()) {
+        error('--min_length is more than --max_length')
+    }
 }
 
 def checkParameters(given) {
@@ -63,13 +130,14 @@ def checkParameters(given) {
     }
     parameters().each { name, form, pattern, _help ->
         def value = given[name]
-        if (value == null ? name in ['input', 'patterns'] : form && isOn(value)) {
+        if (value == null ? name == 'input' : form && isOn(value)) {
             error("Give --${name} ${form}; see --help")
         }
         if (value != null && !value.toString().matches((pattern ?: form ?: 'true|false').toString())) {
             error("--${name} takes ${form ?: 'true or false'}, not '${value}'; see --help")
         }
     }
+    checkCombinations(given)
     if (isOn(given.bed) && given.context != null) {
         error('BED has no place for --context; give --bed or --context')
     }

@@ -1,3 +1,4 @@
+include { LZSEQ_AMPLICON } from '../modules/lzseq/amplicon/main.nf'
 include { LZSEQ_COUNT } from '../modules/lzseq/count/main.nf'
 include { LZSEQ_LIST } from '../modules/lzseq/list/main.nf'
 include { LZSEQ_LOCATE } from '../modules/lzseq/locate/main.nf'
@@ -5,7 +6,7 @@ include { LZSEQ_REPORT } from '../modules/lzseq/report/main.nf'
 include { LZSEQ_GATHER } from '../modules/local/gather.nf'
 include { LZSEQ_NUMBER } from '../modules/local/number.nf'
 include { quote } from '../modules/lzseq/shell.nf'
-include { isOn ; options } from './parameters.nf'
+include { commandsOf ; isOn ; options ; queryKind } from './parameters.nf'
 
 def columnOptions(given) {
     return ['--pattern-column': given.pattern_column, '--name-column': given.name_column]
@@ -13,13 +14,31 @@ def columnOptions(given) {
         .collectEntries { option, column -> [option, quote(column)] }
 }
 
-def numberOptions(given, alphabet) {
-    return options(['--alphabet': alphabet, '--prosite': isOn(given.prosite)] + columnOptions(given))
+def numberOptions(given, kind, alphabet) {
+    return kind == 'primers' ? '--pairs' : options(['--alphabet': alphabet, '--prosite': isOn(given.prosite)] + columnOptions(given))
+}
+
+def ampliconOptions(given) {
+    return options([
+        '-m': given.mismatches,
+        '--exact-end': given.exact_end,
+        '--min-length': given.min_length,
+        '--max-length': given.max_length,
+        '--bed': isOn(given.bed),
+        '--fasta': isOn(given.fasta),
+        '--trim': isOn(given.trim),
+        '--counts': isOn(given.counts),
+        '--by': isOn(given.counts) ? given.by : null,
+    ])
 }
 
 def searchOptions(given, command, sharded) {
     def shared = [
         '-m': given.mismatches,
+        '-e': given.edits,
+        '--max-gaps': given.max_gaps,
+        '--all-ends': isOn(given.all_ends),
+        '--ambiguous': given.ambiguous,
         '--exact-end': given.exact_end,
         '-P': isOn(given.forward_only),
         '--literal': isOn(given.literal),
@@ -28,46 +47,65 @@ def searchOptions(given, command, sharded) {
     ]
     // A file that was cut may be among the best overall and in none of its shards, so they report every file.
     def everyFile = sharded && given.by == 'file' && given.top != null
+    // Beside --invert, --counts is for amplicon alone.
+    def counts = (isOn(given.counts) && !isOn(given.invert)) || everyFile
     def own = [
-        locate: ['--bed': isOn(given.bed), '--sort': given.sort, '--context': given.context],
-        list: ['--by': given.by, '--counts': isOn(given.counts) || everyFile, '--top': everyFile ? null : given.top],
+        locate: ['--bed': isOn(given.bed), '--sort': given.sort, '--context': given.context, '--best': isOn(given.best)],
+        list: ['--by': given.by, '--counts': counts, '--top': everyFile ? null : given.top, '--invert': isOn(given.invert)],
     ]
     // Shards read the numbered patterns, which are no longer a table.
     return options(shared + (own[command] ?: [:]) + (sharded ? [:] : columnOptions(given)))
 }
 
-def gatherOptions(given, command) {
-    return options(['--sort': command == 'locate' ? given.sort : null, '--top': command == 'list' ? given.top : null])
+def gatherOptions(given, command, cuts) {
+    def own = [
+        locate: ['--sort': given.sort, '--best': isOn(given.best)],
+        list: ['--top': given.top, '--invert': isOn(given.invert)],
+    ]
+    def needsCuts = command == 'list' && isOn(given.invert) && given.by == 'file'
+    return options(own[command] ?: [:]) + (needsCuts ? cuts.collect { name -> ' --cut=' + quote(name) }.join('') : '')
 }
 
 def resultName(given, sample, command) {
-    def suffix = command == 'report' ? 'html' : command == 'locate' && isOn(given.bed) ? 'bed' : 'tsv'
-    return [sample, command, suffix].join('.')
+    def rows = isOn(given.bed) ? 'bed' : 'tsv'
+    def suffixes = [report: 'html', locate: rows, amplicon: isOn(given.fasta) ? 'fa' : rows]
+    return [sample, command, suffixes[command] ?: 'tsv'].join('.')
+}
+
+// Nextflow shows nothing of a task that succeeds, so this repeats the warnings that the task of a result gave.
+def showWarnings(sample, result) {
+    def messages = result.resolveSibling('.command.err')
+    def lines = messages.exists() ? messages.readLines() : []
+    lines.findAll { line -> line.startsWith('lzseq: warning: ') }.each { line -> log.warn("${sample}: ${line - 'lzseq: warning: '}") }
 }
 
 // The tasks of one command, if it was asked for. Their options go in meta, so that a site's ext.args adds to them.
 def tasksOf(searches, given, command) {
     return searches
-        .filter { _meta, _indexes, _patterns -> command in given.commands.tokenize(',') }
-        .map { meta, indexes, patterns ->
-            def args = searchOptions(given, command, meta.shard != null)
-            [meta + [command: command, (command + '_args'): args], indexes, patterns]
+        .filter { _meta, _indexes, _queries -> command in commandsOf(given) }
+        .map { meta, indexes, queries ->
+            def args = command == 'amplicon' ? ampliconOptions(given) : searchOptions(given, command, meta.shard != null)
+            [meta + [command: command, (command + '_args'): args], indexes, queries[queryKind(command)]]
         }
 }
 
 // Joins the files of each sample and command in the order of the shards, as soon as the last one is there.
 def inShardOrder(parts) {
     return parts
-        .map { meta, paths -> [groupKey(meta.subMap(['id', 'command']), meta.shards), [meta.shard, paths]] }
+        .map { meta, paths -> [groupKey(meta.subMap(['id', 'command']), meta.shards), [meta, paths]] }
         .groupTuple()
-        .map { key, group -> [key.getGroupTarget(), group.toSorted { part -> part[0] }.collectMany { part -> part[1] }] }
+        .map { key, group ->
+            def sorted = group.toSorted { part -> part[0].shard }
+            def cuts = sorted.collect { part -> part[0].cut }.findAll()
+            [key.getGroupTarget() + [cuts: cuts], sorted.collectMany { part -> part[1] }]
+        }
 }
 
-// Gives [name to publish, result] for each sample and command.
+// Gives [name to publish, result] for each sample and command. queries maps 'patterns', 'primers' or both to a file.
 workflow SEARCH {
     take:
     indexes
-    patterns
+    queries
     given
 
     main:
@@ -77,30 +115,43 @@ workflow SEARCH {
     LZSEQ_NUMBER(
         shards
             .filter { meta, _paths -> meta.shard == 1 }
-            .map { meta, _paths -> [[id: meta.id, args: numberOptions(given, meta.alphabet)], patterns] }
+            .flatMap { meta, _paths ->
+                queries.collect { kind, path -> [[id: meta.id, kind: kind, args: numberOptions(given, kind, meta.alphabet)], path] }
+            }
     )
+    def numbered = LZSEQ_NUMBER.out.numbered
+        .map { meta, path -> [meta.id, [meta.kind, path]] }
+        .groupTuple(size: queries.size())
+        .map { id, entries -> [id, entries.collectEntries()] }
     def searches = shards
         .map { meta, paths -> [meta.id, meta, paths] }
-        .combine(LZSEQ_NUMBER.out.patterns.map { meta, numbered -> [meta.id, numbered] }, by: 0)
-        .map { _id, meta, paths, numbered -> [meta, paths, numbered] }
-        .mix(whole.map { meta, paths -> [meta, paths, patterns] })
+        .combine(numbered, by: 0)
+        .map { _id, meta, paths, own -> [meta, paths, own] }
+        .mix(whole.map { meta, paths -> [meta, paths, queries] })
 
     LZSEQ_LOCATE(tasksOf(searches, given, 'locate'))
     LZSEQ_COUNT(tasksOf(searches, given, 'count'))
     LZSEQ_LIST(tasksOf(searches, given, 'list'))
+    LZSEQ_AMPLICON(tasksOf(searches, given, 'amplicon'))
 
-    def tables = LZSEQ_LOCATE.out.hits.mix(LZSEQ_COUNT.out.counts, LZSEQ_LIST.out.holders)
+    def tables = LZSEQ_LOCATE.out.hits.mix(LZSEQ_COUNT.out.counts, LZSEQ_LIST.out.holders, LZSEQ_AMPLICON.out.products)
     def parts = tables.filter { meta, _table -> meta.shard }.map { meta, table -> [meta, [table]] }
-    LZSEQ_GATHER(inShardOrder(parts).map { meta, paths -> [meta + [args: gatherOptions(given, meta.command)], paths] })
+    LZSEQ_GATHER(
+        inShardOrder(parts)
+            .map { meta, paths -> [meta.id, meta, paths] }
+            .combine(numbered, by: 0)
+            .map { _id, meta, paths, own ->
+                [meta + [args: gatherOptions(given, meta.command, meta.cuts)], paths, meta.command == 'amplicon' ? own.primers : []]
+            }
+    )
 
     // A page cannot be joined from parts, so one task reads all of a sample's shards.
-    def collections = whole.mix(inShardOrder(shards)).map { meta, paths -> [meta, paths, patterns] }
+    def collections = whole.mix(inShardOrder(shards)).map { meta, paths -> [meta, paths, queries] }
     LZSEQ_REPORT(tasksOf(collections, given, 'report'))
 
-    results = tables
-        .filter { meta, _table -> !meta.shard }
-        .mix(LZSEQ_GATHER.out.result, LZSEQ_REPORT.out.html)
-        .map { meta, result -> [resultName(given, meta.id, meta.command), result] }
+    def finished = tables.filter { meta, _table -> !meta.shard }.mix(LZSEQ_GATHER.out.result, LZSEQ_REPORT.out.html)
+    finished.filter { meta, _result -> meta.command == 'amplicon' }.subscribe { meta, result -> showWarnings(meta.id, result) }
+    results = finished.map { meta, result -> [resultName(given, meta.id, meta.command), result] }
 
     emit:
     results

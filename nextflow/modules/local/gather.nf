@@ -1,4 +1,4 @@
-include { environment ; image ; quoteAll ; safeName } from '../lzseq/shell.nf'
+include { environment ; image ; quote ; quoteAll ; safeName } from '../lzseq/shell.nf'
 
 process LZSEQ_GATHER {
     tag "${safeName(meta.id)}"
@@ -6,7 +6,7 @@ process LZSEQ_GATHER {
     container "${image(task.ext.image)}"
 
     input:
-    tuple val(meta), path(results, stageAs: 'shard?/*', arity: '1..*')
+    tuple val(meta), path(results, stageAs: 'shard?/*', arity: '1..*'), path(pairs, stageAs: 'pairs/*')
 
     output:
     tuple val(meta), path('gathered'), emit: result
@@ -14,9 +14,10 @@ process LZSEQ_GATHER {
 
     script:
     def args = "${meta.args ?: ''} ${task.ext.args ?: ''}"
+    def pairsOption = pairs ? "--pairs ${quote(pairs)}" : ''
     """
     ${environment()}
-    lzseq gather ${quoteAll(results)} -o gathered ${args}
+    lzseq gather ${quoteAll(results)} -o gathered ${pairsOption} ${args}
     """
 
     stub:

@@ -9,14 +9,14 @@ process LZSEQ_NUMBER {
     tuple val(meta), path(patterns, stageAs: 'patterns/*')
 
     output:
-    tuple val(meta), path('numbered.fa'), emit: patterns
+    tuple val(meta), path('numbered.*'), emit: numbered
     tuple val("${task.process}"), val('lzseq'), eval("lzseq --version | cut -d ' ' -f 2"), topic: versions, emit: versions_lzseq
 
     script:
     def args = "${meta.args ?: ''} ${task.ext.args ?: ''}"
     """
     ${environment()}
-    lzseq number ${quote(patterns)} -o numbered.fa ${args}
+    lzseq number ${quote(patterns)} -o numbered.${meta.kind == 'primers' ? 'tsv' : 'fa'} ${args}
     """
 
     stub:

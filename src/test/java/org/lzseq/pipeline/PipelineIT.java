@@ -84,6 +84,45 @@ class PipelineIT {
     }
 
     @Test
+    void shardsGiveTheProductsBestHitsAndInvertedListsOfOneIndex() throws Exception {
+        Sample sample = new Sample();
+        List<Path> files = List.of(
+                sample.write(folder.resolve("in/a's.fa"), 3, 400), sample.write(folder.resolve("in/b.fa"), 1, 400));
+        // The cut file has the first probe only in its first shard, the second only in its second, and the third in
+        // neither.
+        List<String> lines = Files.readAllLines(files.get(0));
+        String first = lines.get(1).substring(0, 14);
+        Path probes = Sample.writeProbes(
+                folder.resolve("probes.txt"),
+                List.of(
+                        new Probe("x", first),
+                        new Probe("x", lines.get(5).substring(0, 14)),
+                        new Probe("y", "ACGTACGTACGTACGT"),
+                        new Probe("z", lines.get(5).substring(50, 57))));
+        Path pairs = Files.writeString(
+                folder.resolve("pairs.tsv"),
+                "name\tforward\treverse\nit's\tACGG\tGAT\nnone\tACGTACGTACGTAC\tGGGGGGGGGGGGCC\n");
+        String options =
+                "--shard_size 800 --commands locate,list,amplicon --primers pairs.tsv --fasta --trim --max_length 200"
+                        + " --edits 1 --max_gaps 1 --all_ends --ambiguous 1 --best --invert --by file";
+        Finished run = pipeline(options, "in/*.fa", probes).succeeded();
+        assertEquals(List.of("COMPLETED", "COMPLETED"), statuses("AMPLICON"));
+        assertEquals(
+                List.of("WARN: all: the pair 'none' has no product"),
+                run.out().lines().filter(line -> line.contains("no product")).toList());
+
+        List<Object> search = List.of("-f", probes, "-e", 1, "--max-gaps", 1, "--all-ends", "--ambiguous", 1);
+        assertEquals(ShardCommandsIT.ok("locate", files, search, "--best"), result("all.locate.tsv"));
+        assertEquals(
+                ShardCommandsIT.ok("list", files, search, "--invert", "--by", "file")
+                        .replace(folder + "/in/", ""),
+                result("all.list.tsv"));
+        assertEquals(
+                ShardCommandsIT.ok("amplicon", files, "-f", pairs, "--fasta", "--trim", "--max-length", 200),
+                result("all.amplicon.fa"));
+    }
+
+    @Test
     void aStubRunMakesEveryResultUnderTheStrictParser() throws Exception {
         MockCluster cluster = new MockCluster(folder);
         List<String> words =
