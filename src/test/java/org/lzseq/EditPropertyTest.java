@@ -141,14 +141,10 @@ class EditPropertyTest {
                         new Sample.Entry("b", "GGGG" + run + "GGGG" + run.replace('A', 'T'), false, 1),
                         new Sample.Entry("c", run + "GGGGAAAACAAAA" + run, true, 2)),
                 false);
-        List<Naive.Element> elements = "AAAACAAAA"
-                .chars()
-                .mapToObj(letter -> new Naive.Element("" + (char) letter, 1, 1, false, false))
-                .toList();
         assertSites(
                 sample,
                 sample.index(folder, IndexBuilder::new, false, false),
-                List.of(new Naive.Rule("AAAACAAAA", elements, false, false)),
+                List.of(plain("AAAACAAAA")),
                 1,
                 1,
                 0,
@@ -160,11 +156,20 @@ class EditPropertyTest {
     @ParameterizedTest
     @EnumSource(names = {"MESSY", "PROTEIN"})
     void ambiguousLettersMatchWithMismatchesAsWithEditsThatAreNoGaps(Sample.Kind kind) throws IOException {
-        Sample sample = sample(kind);
+        Sample clear = sample(kind);
+        Sample sample = new Sample(
+                clear.entries().stream()
+                        .map(entry -> new Sample.Entry(
+                                entry.name(),
+                                entry.letters().replaceAll("(.{12})[A-Z]", clear.protein() ? "$1X" : "$1N"),
+                                entry.circular(),
+                                entry.file()))
+                        .toList(),
+                clear.protein());
         LzIndex index = sample.index(folder, IndexBuilder::new, false, false);
         boolean mattered = false;
         for (int mismatches = 0; mismatches < 3; mismatches++) {
-            List<Naive.Rule> rules = draw(sample, 8, 3 * mismatches + 4, 20);
+            List<Naive.Rule> rules = draw(clear, 8, 3 * mismatches + 4, 20);
             List<Naive.Row> expected = new NaiveEdits(sample, mismatches, 0, 2, true).locate(rules);
             mattered |= !new NaiveEdits(sample, mismatches, 0, 0, true)
                     .locate(rules)
@@ -191,5 +196,34 @@ class EditPropertyTest {
                 .list(Agreement.query(rules).invert(true), (motif, record, count) -> found.add(motif + " " + record));
         assertFalse(hits.isEmpty() || expected.isEmpty());
         assertEquals(expected, found);
+    }
+
+    @Test
+    void aRingMayBeShorterThanThePatternOrCostTheSameAllRound() throws IOException {
+        random = new Random(1);
+        Sample sample = new Sample(
+                List.of(
+                        new Sample.Entry("short", "GATTACAGGCTTAAGCCGTA", true, 0),
+                        new Sample.Entry("plain", "A".repeat(600), true, 1),
+                        new Sample.Entry("minus", "T".repeat(50), true, 1),
+                        new Sample.Entry("broken", "A".repeat(300) + "GG" + "A".repeat(300), true, 2)),
+                false);
+        List<Naive.Rule> rules = List.of(plain("GATTACAGGCTTAAGCCGTAG"), plain("AAAAAAAAAC"));
+        List<Naive.Row> expected = new NaiveEdits(sample, 1, 1, 0, false).locate(rules);
+        assertEquals(
+                List.of(0, 1, 2),
+                expected.stream().map(Naive.Row::record).limit(3).toList());
+        assertSites(
+                sample, sample.index(folder, IndexBuilder::new, false, false), rules, 1, 1, 0, false, "pieces", "scan");
+    }
+
+    private static Naive.Rule plain(String bases) {
+        return new Naive.Rule(
+                bases,
+                bases.chars()
+                        .mapToObj(base -> new Naive.Element("" + (char) base, 1, 1, false, false))
+                        .toList(),
+                false,
+                false);
     }
 }

@@ -62,7 +62,7 @@ final class NaiveEdits {
         for (int start = 0; start < text.length(); start++) {
             int[] byLength =
                     align(pattern, folded.substring(start, Math.min(text.length(), start + pattern.size() + edits)));
-            for (int size = 1; size < byLength.length; size++) {
+            for (int size = 1; size < byLength.length && size <= length; size++) {
                 int end = start + size;
                 // Later starts are shorter, and win a tie.
                 if (byLength[size] < costs[end]
@@ -75,11 +75,14 @@ final class NaiveEdits {
         }
         for (int end = turnsBefore * length + 1; end <= (turnsBefore + 1) * length; end++) {
             int before = end;
-            while (costs[end] < FAR && costs[before] == costs[end]) {
+            while (costs[end] < FAR && costs[before] == costs[end] && end - before <= length) {
                 before--;
             }
-            boolean site = allEnds || costs[end] == 0 || (costs[end + 1] > costs[end] && costs[before] > costs[end]);
-            if (costs[end] <= edits && site && lengths[end] <= length) {
+            boolean site = allEnds
+                    || costs[end] == 0
+                    || (costs[end + 1] > costs[end] && costs[before] > costs[end])
+                    || (end - before > length && end == (turnsBefore + 1) * length);
+            if (costs[end] <= edits && site) {
                 long from = Math.floorMod(minus ? length - end : end - lengths[end], length);
                 rows.add(new Naive.Row(
                         motif,

@@ -1,6 +1,7 @@
 package org.lzseq.amplicon;
 
 import java.util.List;
+import org.lzseq.input.table.PairFile;
 
 /**
  * One primer pair, as the search takes it.
@@ -9,7 +10,7 @@ import java.util.List;
  * @param minLength the shortest product, primers included
  */
 public record Assay(String name, List<String> forward, List<String> reverse, int minLength, int maxLength) {
-    public static final int LONGEST_PRODUCT = 100_000_000;
+    public static final int LONGEST_PRODUCT = PairFile.LONGEST_PRODUCT;
 
     /** The bits that number one pair's primers. */
     static final int PRIMER_BITS = 6;

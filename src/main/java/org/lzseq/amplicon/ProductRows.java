@@ -24,9 +24,7 @@ public final class ProductRows {
 
     /** Writes the header. */
     public Product.Sink table() throws IOException {
-        row.add(Headers.RECORD
-                        + "\tpairName\tstrand\tstart\tend\tlength\tprimers\tforwardMismatches\treverseMismatches\n")
-                .drainTo(out);
+        row.add(Headers.PRODUCTS + "\n").drainTo(out);
         return (product, text) -> {
             record(text).add('\t').add(name(product)).add('\t').add(strand(product));
             row.add('\t').number(product.start + 1).add('\t').number(product.end);
@@ -70,7 +68,7 @@ public final class ProductRows {
 
     /** Writes the number of each pair's products. */
     public void counts(long[] counts) throws IOException {
-        row.add("pairName\t" + Headers.COUNT + "\n").drainTo(out);
+        row.add(Headers.PAIR_COUNTS + "\n").drainTo(out);
         for (int pair = 0; pair < counts.length; pair++) {
             row.add(assays.get(pair).name())
                     .add('\t')
@@ -82,8 +80,7 @@ public final class ProductRows {
 
     /** Writes the header, and returns what counts by record or by file. */
     public Tally countsBy(Corpus corpus, boolean byFile) throws IOException {
-        row.add("pairName\t" + (byFile ? "file" : Headers.RECORD) + "\t" + Headers.COUNT + "\n")
-                .drainTo(out);
+        row.add(Headers.pairCounts(byFile) + "\n").drainTo(out);
         return new Tally(corpus, byFile);
     }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.lzseq.disk.Scratch;
 import org.lzseq.failure.UsageException;
 import org.lzseq.index.Corpus;
@@ -41,7 +42,7 @@ public final class ProductSearch {
     private final Product.Sink out;
     private final Product product = new Product();
 
-    /** The minus-strand sites from the current plus-strand site on, as far as a product reaches. */
+    /** The minus-strand sites whose distance from the current plus-strand site suits a product. */
     private long[] window = new long[16];
 
     private int windowFrom;
@@ -72,6 +73,10 @@ public final class ProductSearch {
             names.addAll(Collections.nCopies(assay.reverse().size(), assay.name() + ", reverse"));
             primers.addAll(assay.forward());
             primers.addAll(assay.reverse());
+            if (assay.forward().stream().anyMatch(assay.reverse()::contains)) {
+                warnings.accept("the pair " + Names.quote(assay.name())
+                        + " has one primer on both sides, so its products come as F-R on both strands, F-F and R-R");
+            }
         }
         try (Search search = Search.forHits(
                 corpus,
@@ -126,16 +131,23 @@ public final class ProductSearch {
         windowFrom = 0;
         windowTo = 0;
         long ahead = minus.next();
+        int nearest = Math.max(
+                1,
+                assay.minLength()
+                        - IntStream.range(0, assay.primers())
+                                .map(this::primerLength)
+                                .max()
+                                .orElseThrow());
         for (long site = plus.next(); site != LongCursor.END; ) {
             long place = site >>> PLACE_SHIFT;
             text.moveToPosition(place / 2);
             long offset = place - 2 * text.start();
             long longest = Math.min(assay.maxLength(), text.isCircular() ? text.length() : text.length() - offset);
-            while (windowFrom < windowTo && window[windowFrom] >>> PLACE_SHIFT <= place) {
+            while (windowFrom < windowTo && window[windowFrom] >>> PLACE_SHIFT < place + nearest) {
                 windowFrom++;
             }
             for (; ahead != LongCursor.END && ahead >>> PLACE_SHIFT < place + longest; ahead = minus.next()) {
-                if (ahead >>> PLACE_SHIFT > place) {
+                if (ahead >>> PLACE_SHIFT >= place + nearest) {
                     addToWindow(ahead);
                 }
             }

@@ -17,7 +17,18 @@ public final class Headers {
 
     public static final String COUNTS = PATTERN + COUNT;
 
+    private static final String PAIR = "pairName\t";
+
+    public static final String PRODUCTS =
+            RECORD + "\t" + PAIR + "strand\tstart\tend\tlength\tprimers\tforwardMismatches\treverseMismatches";
+
+    public static final String PAIR_COUNTS = PAIR + COUNT;
+
     private Headers() {}
+
+    public static String pairCounts(boolean byFile) {
+        return PAIR + (byFile ? "file" : RECORD) + "\t" + COUNT;
+    }
 
     static String hits(HitColumns columns, boolean context) {
         List<String> names = new ArrayList<>(List.of(HITS));

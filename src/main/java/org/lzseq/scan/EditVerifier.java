@@ -14,10 +14,13 @@ import org.lzseq.sequence.Symbols;
  *
  * <p>All is worked out as the pattern reads. On the minus strand, place x is therefore index -x - 1 of the text, and an end
  * e is the start -e. The shape is complemented already, so the text is only reversed. In a circular record the costs are
- * those of the ring, though only hits that lie whole in the given text are reported.
+ * those of the ring, over stretches no longer than it, though only hits that lie whole in the given text are reported.
  */
 public final class EditVerifier implements Verifier {
     private static final int MOST_STARTS = 256;
+
+    /** What lies before a run of equal costs that has no start. */
+    private static final int ALL_ROUND = Integer.MAX_VALUE;
 
     private final Target target;
     private final boolean minus;
@@ -37,6 +40,9 @@ public final class EditVerifier implements Verifier {
     private final byte[] turned;
     private byte[] earlier = new byte[0];
     private @Nullable Surroundings surroundings;
+
+    /** The length of the current record if it is circular, or else the largest long. */
+    private long ring;
 
     public EditVerifier(Target target, MatchRules rules, boolean nucleotide) {
         this.target = target;
@@ -97,18 +103,24 @@ public final class EditVerifier implements Verifier {
         if (!forwards.alignAnywhere(window, 0, count + 2 * gaps)) {
             return;
         }
+        ring = around().ringLength(first);
         for (int i = 0; i < count; i++) {
-            costs[i] = forwards.cost(gaps + i);
+            costs[i] = cost(window, i);
         }
         for (int i = 1; i < count - 1; i++) {
             boolean always = allEnds || costs[i] == 0;
-            if (costs[i] <= edits && (always || costs[i + 1] > costs[i])) {
+            // A run of equal costs that goes all round a ring has no last end, so the record's stands for it.
+            boolean endsRing = ring < Long.MAX_VALUE
+                    && costs[i + 1] == costs[i]
+                    && costs[i] <= edits
+                    && (around().offsetInRecord(first) + (minus ? -(firstEnd + i) : firstEnd + i) - first) % ring == 0;
+            if (costs[i] <= edits && (always || endsRing || costs[i + 1] > costs[i])) {
                 int size = lengthOfHit(i + gaps + length, costs[i]);
                 int start = minus ? -(firstEnd + i) : firstEnd + i - size;
                 if (start >= first
                         && start <= last
                         && endOfRecord(text, start, start + size) == start + size
-                        && (always || costBeforeRun(first, firstEnd, i) > costs[i])) {
+                        && (always || costBeforeRun(first, firstEnd, i) > (endsRing ? ALL_ROUND - 1 : costs[i]))) {
                     out.hit(target.pattern(), target.strand(), start, size, costs[i]);
                 }
             }
@@ -142,15 +154,33 @@ public final class EditVerifier implements Verifier {
         return Objects.requireNonNull(surroundings);
     }
 
+    /** Returns the cost of one of the ends that were just aligned. In a short ring, some stretches are too long to count. */
+    private int cost(byte[] text, int end) {
+        int cost = forwards.cost(gaps + end);
+        if (ring >= length + gaps || cost > edits) {
+            return cost;
+        }
+        int least = edits + 1;
+        boolean aligned = alignBackwards(text, end + gaps + length);
+        for (int change = -gaps; aligned && length + change <= ring; change++) {
+            least = Math.min(least, backwards.cost(gaps + change));
+        }
+        return least;
+    }
+
+    private boolean alignBackwards(byte[] text, int end) {
+        for (int i = 0; i < length + gaps; i++) {
+            turned[gaps + i] = text[end - 1 - i];
+        }
+        return backwards.alignFrom(turned, gaps);
+    }
+
     /** Of the stretches that end at an index of the window at its cost, takes the length nearest the pattern's. */
     private int lengthOfHit(int end, int cost) {
-        for (int i = 0; cost > 0 && i < length + gaps; i++) {
-            turned[gaps + i] = window[end - 1 - i];
-        }
         int change = 0;
-        if (cost > 0 && backwards.alignFrom(turned, gaps)) {
+        if (cost > 0 && alignBackwards(window, end)) {
             // Tries 0, -1, 1, -2 and so on.
-            while (backwards.cost(gaps + change) != cost) {
+            while (backwards.cost(gaps + change) != cost || length + change > ring) {
                 change = change < 0 ? -change : -change - 1;
             }
         }
@@ -165,16 +195,18 @@ public final class EditVerifier implements Verifier {
             }
         }
         earlier = earlier.length == 0 ? new byte[window.length] : earlier;
-        for (long from = (long) firstEnd - MOST_STARTS; ; from -= MOST_STARTS) {
+        for (long from = (long) firstEnd - MOST_STARTS; firstEnd - from - MOST_STARTS < ring; from -= MOST_STARTS) {
             fetchAround(anchor, from - gaps - length, MOST_STARTS - 1 + 2 * gaps + length, earlier);
             if (!forwards.alignAnywhere(earlier, 0, MOST_STARTS + 2 * gaps)) {
                 return edits + 1;
             }
             for (int i = MOST_STARTS - 1; i >= 0; i--) {
-                if (forwards.cost(gaps + i) != costs[index]) {
-                    return forwards.cost(gaps + i);
+                int cost = cost(earlier, i);
+                if (cost != costs[index]) {
+                    return cost;
                 }
             }
         }
+        return ALL_ROUND;
     }
 }

@@ -48,4 +48,16 @@ public final class Surroundings {
             reader.excerpts().fetchAside(start + from, piece, into, done);
         }
     }
+
+    /** Returns the length of the record at an index if it is circular, or else the largest long. */
+    long ringLength(int index) {
+        Corpus corpus = reader.corpus();
+        int record = wraps ? corpus.recordAt(origin + index) : -1;
+        return record >= 0 && corpus.isCircular(record) ? corpus.length(record) : Long.MAX_VALUE;
+    }
+
+    /** Returns how far an index lies into its record. */
+    long offsetInRecord(int index) {
+        return origin + index - reader.corpus().start(reader.corpus().recordAt(origin + index));
+    }
 }

@@ -16,10 +16,6 @@ enum ResultKind {
     PAIR_SEQUENCES(0),
     PAIR_FILES(0);
 
-    private static final String PAIR_COUNTS_HEADER = "pairName\t" + Headers.COUNT;
-    private static final String PRODUCTS_HEADER =
-            Headers.RECORD + "\tpairName\tstrand\tstart\tend\tlength\tprimers\tforwardMismatches\treverseMismatches";
-
     final int nameColumn;
 
     ResultKind(int nameColumn) {
@@ -32,7 +28,7 @@ enum ResultKind {
             if (line.equals(Headers.list(byFile, false)) || line.equals(Headers.list(byFile, true))) {
                 return byFile ? FILES : SEQUENCES;
             }
-            if (line.equals("pairName\t" + (byFile ? "file" : Headers.RECORD) + "\t" + Headers.COUNT)) {
+            if (line.equals(Headers.pairCounts(byFile))) {
                 return byFile ? PAIR_FILES : PAIR_SEQUENCES;
             }
         }
@@ -41,8 +37,8 @@ enum ResultKind {
         }
         return switch (line) {
             case Headers.COUNTS -> COUNTS;
-            case PAIR_COUNTS_HEADER -> PAIR_COUNTS;
-            case PRODUCTS_HEADER -> PRODUCTS;
+            case Headers.PAIR_COUNTS -> PAIR_COUNTS;
+            case Headers.PRODUCTS -> PRODUCTS;
             default -> line.startsWith(Headers.HITS) ? HITS : BED;
         };
     }

@@ -62,4 +62,10 @@ class AmpliconTest extends WithFiles {
         Run.of("locate", text, "-p", "GATTACAG", "-e", 1, "-m", 1).assertFails(2, "not both");
         Run.of("locate", text, "-p", "GATTACAG", "--all-ends").assertFails(2, "needs -e");
     }
+
+    @Test
+    void aPairNamedLikeAProbeIsNotDropped() throws IOException {
+        Run.of("amplicon", genome(), "-f", file("p.tsv", "P1\tGATTACAGATTACA\tGCTCCAGCTCCAAT\nP2\tGATTACAGATTACC\n"))
+                .assertFails(1, "line 2", "one primer");
+    }
 }

@@ -34,7 +34,8 @@ final class SinglePrimers {
         if (name.isEmpty()) {
             throw pairs.error(line, "a primer has neither a partner nor a name; write a row as: name forward reverse");
         }
-        PrimerName parts = PrimerName.parse(name);
+        // A bare P2 is as likely a pair that lacks a primer as a probe.
+        PrimerName parts = name.matches("(?i)p\\d+") ? null : PrimerName.parse(name);
         if (stated == Side.PROBE
                 || (parts != null && parts.side() == Side.PROBE && (stated == null || !reference.isEmpty()))) {
             pairs.warn("probe", line, Names.quote(name) + " is taken for a probe; probes are not searched");
