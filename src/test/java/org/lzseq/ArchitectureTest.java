@@ -29,6 +29,7 @@ class ArchitectureTest {
             ".build",
             ".index",
             ".index.layout",
+            ".input.matrix",
             ".input.table",
             ".input",
             ".sequence",

@@ -23,6 +23,7 @@ public enum Setting {
     LITERAL("--literal", "Query.literal"),
     LOOSE_NAMES("--loose-names", "Extractor.looseNames"),
     MATE_SUFFIXES("--mate-suffixes", "IndexBuilder.mateSuffixes"),
+    MATRIX("--matrix", "Query.ofMatrices"),
     MAX_GAPS("--max-gaps", "Query.maxGaps"),
     MAX_HITS("--max-hits", "Query.maxHits"),
     MAX_LENGTH("--max-length", "Amplifier.maxLength"),
