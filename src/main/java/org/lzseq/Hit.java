@@ -3,8 +3,10 @@ package org.lzseq;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Checks;
 import org.lzseq.index.RecordText;
 import org.lzseq.output.HitColumns;
@@ -102,6 +104,25 @@ public final class Hit {
     /** Returns the alignment as the pattern reads, in {@code =}, {@code X}, {@code I} and {@code D}, if edits were allowed. */
     public Optional<String> cigar() {
         return Optional.ofNullable(boundary.get(this::columns).get("cigar"));
+    }
+
+    /** As {@link Match#translated}. */
+    public Optional<String> translated() {
+        return Optional.ofNullable(boundary.get(this::columns).get("translated"));
+    }
+
+    /** As {@link Match#score}. */
+    public OptionalDouble score() {
+        return number(boundary.get(this::columns).get("score"));
+    }
+
+    /** As {@link Match#pValue}. */
+    public OptionalDouble pValue() {
+        return number(boundary.get(this::columns).get("pvalue"));
+    }
+
+    static OptionalDouble number(@Nullable String cell) {
+        return cell == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(cell));
     }
 
     /** Returns, by name, the columns that this kind of pattern adds to a table. */

@@ -5,6 +5,7 @@ import htsjdk.samtools.util.Interval;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,5 +123,20 @@ public final class Match {
     @Override
     public String toString() {
         return motif.name() + " at " + recordName + ":" + (start + 1) + "-" + end + (minus ? "(-)" : "(+)");
+    }
+
+    /** Returns the residues that the letters code for, if the search was in translation. */
+    public Optional<String> translated() {
+        return Optional.ofNullable(columns.get("translated"));
+    }
+
+    /** Returns the score in bits, if the pattern is a matrix. */
+    public OptionalDouble score() {
+        return Hit.number(columns.get("score"));
+    }
+
+    /** Returns the p-value to three digits, if the pattern is a matrix. */
+    public OptionalDouble pValue() {
+        return Hit.number(columns.get("pvalue"));
     }
 }

@@ -11,7 +11,7 @@ import org.lzseq.primitive.Names;
  * A pattern, and the name that its results carry.
  *
  * @param name any text without tabs or line ends
- * @param pattern letters, or PROSITE syntax if the {@link Query} says so
+ * @param pattern letters, or PROSITE syntax or a regular expression if the {@link Query} says so
  */
 public record Motif(String name, String pattern) {
     /**

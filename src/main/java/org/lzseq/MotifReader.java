@@ -11,8 +11,10 @@ import org.lzseq.input.table.PatternFile;
 import org.lzseq.input.table.PatternOptions;
 import org.lzseq.input.table.PatternText;
 import org.lzseq.pattern.MatchRules;
+import org.lzseq.pattern.RegexBatch;
 import org.lzseq.pattern.ShapeBatch;
 import org.lzseq.primitive.Names;
+import org.lzseq.sequence.SequenceType;
 
 /**
  * Reads patterns as people and their tools write them: from FASTA, FASTQ, prosite.dat, lists, tables and {@code .xlsx}
@@ -20,22 +22,36 @@ import org.lzseq.primitive.Names;
  */
 public final class MotifReader {
     final PatternOptions options;
+    private final SequenceType type;
     private final MatchRules rules = new MatchRules();
 
     /** Starts with patterns of letters, and with columns that the file decides. */
     public MotifReader(Alphabet alphabet) {
-        options = new PatternOptions(alphabet.type());
-        options.check = (name, pattern) -> new ShapeBatch(List.of(name), List.of(pattern), rules, options.type);
+        type = alphabet.type();
+        options = new PatternOptions(type);
+        options.check = this::check;
     }
 
-    /** Reads the patterns as a query will: as PROSITE, as literal letters, or otherwise. Its own patterns play no part. */
+    private void check(String name, String pattern) throws IOException {
+        if (rules.regex) {
+            RegexBatch.checkSyntax(name, pattern, options.type);
+        } else {
+            ShapeBatch.checkSyntax(name, pattern, rules, options.type);
+        }
+    }
+
+    /** Reads the patterns as a query will: as PROSITE, regular expressions, peptides, literal letters, or otherwise. Its own patterns play no part. */
     public MotifReader notationOf(Query query) {
         MatchRules wanted = query.options(false).rules;
         rules.prosite = wanted.prosite;
         rules.literal = wanted.literal && !wanted.prosite;
-        options.notation = rules.prosite
-                ? PatternOptions.Notation.PROSITE
-                : rules.literal ? PatternOptions.Notation.LITERAL : PatternOptions.Notation.LETTERS;
+        rules.regex = wanted.regex;
+        options.type = wanted.translate ? SequenceType.PROTEIN : type;
+        options.notation = rules.regex
+                ? PatternOptions.Notation.REGEX
+                : rules.prosite
+                        ? PatternOptions.Notation.PROSITE
+                        : rules.literal ? PatternOptions.Notation.LITERAL : PatternOptions.Notation.LETTERS;
         return this;
     }
 
@@ -96,10 +112,10 @@ public final class MotifReader {
 
     /**
      * Leaves every pattern that could be a literal one as it is, and checks none, for a file whose search is not yet known.
-     * PROSITE is still read as that.
+     * PROSITE and regular expressions are still read as those.
      */
     public MotifReader deferChecks() {
-        options.notation = rules.prosite ? PatternOptions.Notation.PROSITE : PatternOptions.Notation.UNDECIDED;
+        options.notation = rules.prosite || rules.regex ? options.notation : PatternOptions.Notation.UNDECIDED;
         options.check = (name, pattern) -> {};
         return this;
     }

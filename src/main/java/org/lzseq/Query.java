@@ -8,8 +8,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.lzseq.failure.Checks;
 import org.lzseq.failure.Setting;
+import org.lzseq.failure.UsageException;
 import org.lzseq.index.Corpus;
+import org.lzseq.input.matrix.CountMatrix;
 import org.lzseq.kind.PatternKind;
+import org.lzseq.pattern.GeneticCode;
 import org.lzseq.pattern.ShapeBatch;
 import org.lzseq.search.SearchOptions;
 import org.lzseq.search.plan.Strategy;
@@ -32,6 +35,19 @@ public final class Query {
     /** Returns a query without mismatches, on both strands of nucleotides, that uses all processors. */
     public static Query of(List<Motif> motifs) {
         return new Query(List.copyOf(motifs), new SearchOptions());
+    }
+
+    /**
+     * Returns a query for the windows that have a p-value of 1e-4 or less against a uniform background. Each of its {@link
+     * #motifs} has a matrix's identifier and label.
+     */
+    public static Query ofMatrices(List<Matrix> matrices) {
+        List<CountMatrix> counts =
+                matrices.stream().map(matrix -> matrix.counts).toList();
+        return of(matrices.stream()
+                        .map(matrix -> new Motif(Motif.oneCell(matrix.id()), Motif.oneCell(matrix.label())))
+                        .toList())
+                .with(copy -> copy.rules.matrices = counts);
     }
 
     /** Returns the patterns, in the order by which results number them. */
@@ -119,6 +135,70 @@ public final class Query {
         return with(copy -> copy.rules.prosite = on);
     }
 
+    /** Reads the patterns as regular expressions. Hits are the leftmost longest matches along each strand. */
+    public Query regex(boolean on) {
+        return with(copy -> copy.rules.regex = on);
+    }
+
+    /** Searches for protein patterns in the six frames of nucleotides. Positions stay those of the nucleotides. */
+    public Query translate(boolean on) {
+        return with(copy -> copy.rules.translate = on);
+    }
+
+    /**
+     * Chooses the code for {@link #translate}, by NCBI's number. The default is the standard one, 1.
+     *
+     * @throws IllegalArgumentException if there is no such table
+     */
+    public Query geneticCode(int table) {
+        GeneticCode code = new GeneticCode(table);
+        return with(copy -> copy.rules.geneticCode = code);
+    }
+
+    /**
+     * Sets the highest p-value of a matrix's hits.
+     *
+     * @throws IllegalArgumentException unless it is above 0 and at most 1
+     */
+    public Query pValue(double most) {
+        if (!(most > 0 && most <= 1)) {
+            throw new UsageException(Setting.P_VALUE + " must be above 0 and at most 1, not " + most);
+        }
+        return with(copy -> copy.rules.pValue = most);
+    }
+
+    /**
+     * Sets the lowest score of a matrix's hits, in bits, in place of a p-value.
+     *
+     * @throws IllegalArgumentException unless it is finite
+     */
+    public Query minScore(double bits) {
+        if (!Double.isFinite(bits)) {
+            throw new UsageException(Setting.MIN_SCORE + " must be a number of bits, not " + bits);
+        }
+        return with(copy -> copy.rules.minScore = bits);
+    }
+
+    /**
+     * Sets the background of matrices: a frequency for each of {@link Matrix#letters}. They are scaled to a sum of 1.
+     *
+     * @throws IllegalArgumentException unless all are positive, and none is below 1e-12 of their sum
+     */
+    public Query background(double... frequencies) {
+        double sum = Arrays.stream(frequencies).sum();
+        if (frequencies.length == 0
+                || !Arrays.stream(frequencies).allMatch(share -> share > 0 && share / sum >= 1e-12)) {
+            throw new UsageException(Setting.BACKGROUND + " needs a frequency above 0 for each letter");
+        }
+        List<Double> shares = Arrays.stream(frequencies).boxed().toList();
+        return with(copy -> copy.rules.background = shares);
+    }
+
+    /** Takes the background of matrices from the letters of the collection, the same for both strands. */
+    public Query backgroundOfIndex() {
+        return with(copy -> copy.rules.background = List.of());
+    }
+
     /** Makes I and L match each other. */
     public Query equateIl(boolean on) {
         return with(copy -> copy.rules.equateIl = on);
@@ -183,9 +263,12 @@ public final class Query {
         return with(copy -> copy.temporaryFolder = Objects.requireNonNull(folder, "folder"));
     }
 
-    /** Sets who hears of the progress. */
+    /** Sets who hears of the progress, and of a matrix that cannot reach its threshold. */
     public Query listener(Listener listener) {
-        return with(copy -> copy.progress = Callbacks.progress(listener));
+        return with(copy -> {
+            copy.progress = Callbacks.progress(listener);
+            copy.warnings = Callbacks.consumer(listener::warning);
+        });
     }
 
     Query with(Consumer<SearchOptions> change) {
@@ -203,11 +286,13 @@ public final class Query {
 
     /** Parses and checks every pattern. */
     PatternKind compile(Corpus corpus, boolean showMismatches) throws IOException {
-        return PatternKind.of(
+        PatternKind kind = PatternKind.of(
                 motifs.stream().map(Motif::name).toList(),
                 motifs.stream().map(Motif::pattern).toList(),
                 options.rules,
                 corpus,
                 showMismatches);
+        kind.methods().patterns().warnings().forEach(options.warnings);
+        return kind;
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.Amplifier;
@@ -100,6 +102,13 @@ final class AmpliconCommand extends BuildingCommand {
             order = 24,
             description = "With --counts, count by sequence or by file.")
     ListCommand.@Nullable Unit unit;
+
+    @Override
+    NavigableMap<Integer, String> headings() {
+        NavigableMap<Integer, String> headings = super.headings();
+        headings.putAll(Map.of(0, "Primers", 20, "Results", 70, "Seldom needed"));
+        return headings;
+    }
 
     @Override
     List<Path> inputs() {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 @Command(
         sortOptions = false,
         header = "Count the hits of patterns.",
-        customSynopsis = "lzseq count SOURCE... (-p PATTERN | -f FILE) [OPTIONS]",
+        customSynopsis = "lzseq count SOURCE... (-p PATTERN | -f FILE | --matrix FILE) [OPTIONS]",
         footerHeading = "%nExample:%n",
         footer = {
             "  lzseq count genome.fa -f primers.csv -m 1",

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 @Command(
         sortOptions = false,
         header = "List the sequences or files that hold patterns.",
-        customSynopsis = "lzseq list SOURCE... (-p PATTERN | -f FILE) [OPTIONS]",
+        customSynopsis = "lzseq list SOURCE... (-p PATTERN | -f FILE | --matrix FILE) [OPTIONS]",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lzseq list proteins.fa -f peptides.txt --equate-il",

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 @Command(
         sortOptions = false,
         header = "Find where patterns occur.",
-        customSynopsis = "lzseq locate SOURCE... (-p PATTERN | -f FILE) [OPTIONS]",
+        customSynopsis = "lzseq locate SOURCE... (-p PATTERN | -f FILE | --matrix FILE) [OPTIONS]",
         footerHeading = "%nExamples:%n",
         footer = {
             "  lzseq locate genome.fa -p GAATTC,GGATCC --context 10",
@@ -28,7 +28,7 @@ final class LocateCommand extends SearchCommand {
         POSITION
     }
 
-    @Option(names = "--bed", order = 20, description = "Write BED6, with the mismatches or edits as the score.")
+    @Option(names = "--bed", order = 20, description = "Write BED6, with the errors, or -10 log10 p, as the score.")
     boolean bed;
 
     @Option(names = "--context", paramLabel = "N", order = 21, description = "Add the N residues on each side.")
@@ -65,7 +65,7 @@ final class LocateCommand extends SearchCommand {
     @Override
     void answer(LzIndex index, Query query) throws IOException {
         if (!bed) {
-            write(out -> index.writeTable(query, mismatches != null, context == null ? -1 : context, out));
+            write(out -> index.writeTable(query, rules.mismatches != null, context == null ? -1 : context, out));
         } else if (order == Order.POSITION && output != null && compresses() && !Destination.isStream(output)) {
             index.writeTabixBed(query, output, console);
         } else {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 @Command(
         sortOptions = false,
         header = "Write one self-contained HTML page about the hits.",
-        customSynopsis = "lzseq report SOURCE... (-p PATTERN | -f FILE) -o OUT.html [OPTIONS]",
+        customSynopsis = "lzseq report SOURCE... (-p PATTERN | -f FILE | --matrix FILE) -o OUT.html [OPTIONS]",
         footerHeading = "%nExample:%n",
         footer = {
             "  lzseq report genome.fa -p GAATTC,TGASTCA -o report.html",

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.LzIndex;
+import org.lzseq.Matrix;
 import org.lzseq.Motif;
 import org.lzseq.MotifReader;
 import org.lzseq.Query;
@@ -44,61 +48,11 @@ abstract class SearchCommand extends BuildingCommand {
     @Mixin
     ColumnOptions columns = new ColumnOptions();
 
-    @Option(
-            names = {"-P", "--only-positive-strand"},
-            order = 3,
-            description = "Search only the forward strand.")
-    boolean forwardOnly;
+    @Mixin
+    MatchOptions rules = new MatchOptions();
 
-    @Option(
-            names = {"-m", "--max-mismatch"},
-            paramLabel = "K",
-            order = 4,
-            description = "Allow up to K substitutions, except in parentheses: GACGTTACCGAT(NGG).")
-    @Nullable
-    Integer mismatches;
-
-    @Option(
-            names = {"-e", "--max-edits"},
-            paramLabel = "K",
-            order = 4,
-            description = "Allow up to K substitutions, insertions and deletions, in place of -m.")
-    @Nullable
-    Integer edits;
-
-    @Option(
-            names = "--max-gaps",
-            paramLabel = "G",
-            order = 4,
-            description = "With -e, at most G insertions and deletions.")
-    @Nullable
-    Integer maxGaps;
-
-    @Option(names = "--all-ends", order = 4, description = "With -e, report every end, not one hit for each site.")
-    boolean allEnds;
-
-    @Option(
-            names = "--ambiguous",
-            paramLabel = "N",
-            order = 5,
-            description = "Let up to N ambiguous letters of the text match what they could stand for.")
-    int ambiguous;
-
-    @Option(
-            names = "--exact-end",
-            paramLabel = "N",
-            order = 5,
-            description = "Allow no mismatch in the last N letters: a 3' end or a PAM.")
-    int exactEnd;
-
-    @Option(names = "--literal", order = 6, description = "Each letter matches only itself, ambiguity codes too.")
-    boolean literal;
-
-    @Option(names = "--prosite", order = 7, description = "Read patterns as PROSITE: C-x(2,4)-[ST]-{P}.")
-    boolean prosite;
-
-    @Option(names = "--equate-il", order = 8, description = "Let I and L match each other.")
-    boolean equateIl;
+    @Mixin
+    MatrixOptions matrices = new MatrixOptions();
 
     @Option(
             names = "--strategy",
@@ -131,17 +85,40 @@ abstract class SearchCommand extends BuildingCommand {
     abstract void answer(LzIndex index, Query query) throws IOException;
 
     @Override
+    final NavigableMap<Integer, String> headings() {
+        NavigableMap<Integer, String> headings = super.headings();
+        headings.putAll(
+                Map.of(0, "Patterns", 8, "Matching", 16, "Weight matrices", 20, "Results", 70, "Seldom needed"));
+        return headings;
+    }
+
+    @Override
     final List<Path> inputs() {
-        return Stream.concat(withIndexes(sources).stream(), Stream.ofNullable(patternFile))
+        return Stream.concat(
+                        withIndexes(sources).stream(),
+                        Stream.of(patternFile, matrices.file).filter(Objects::nonNull))
                 .toList();
     }
 
     @Override
     final void run() throws IOException {
+        if (matrices.file != null) {
+            if (!patterns.isEmpty() || patternFile != null || columns.areGiven()) {
+                throw new UsageException(
+                        "--matrix takes the place of -p, -f and their columns; give one kind of pattern");
+            }
+            Inputs.requireReadable(matrices.file);
+            Query query = configure(Query.ofMatrices(Matrix.read(matrices.file, console)));
+            answer(LzIndex.openOrBuild(sources, builder()), query);
+            return;
+        }
         List<Motif> motifs = new ArrayList<>();
-        patterns.forEach(value -> PatternText.splitOption(value).forEach(pattern -> motifs.add(Motif.of(pattern))));
+        for (String value : patterns) {
+            (rules.regex ? List.of(value) : PatternText.splitOption(value))
+                    .forEach(pattern -> motifs.add(Motif.of(pattern)));
+        }
         if (motifs.isEmpty() && patternFile == null) {
-            throw new UsageException("give patterns with -p or -f");
+            throw new UsageException("give patterns with -p or -f, or matrices with --matrix");
         }
         if (motifs.stream().anyMatch(motif -> motif.pattern().isEmpty())) {
             throw new UsageException("-p has an empty pattern");
@@ -149,7 +126,7 @@ abstract class SearchCommand extends BuildingCommand {
         if (patternFile == null && columns.areGiven()) {
             throw new UsageException("--pattern-column and --name-column are for a table given with -f");
         }
-        Query settings = query(motifs);
+        Query settings = configure(Query.of(motifs));
         if (patternFile != null) {
             Inputs.requireReadable(patternFile);
         }
@@ -162,27 +139,14 @@ abstract class SearchCommand extends BuildingCommand {
         if (patternFile != null) {
             motifs.addAll(reader.read(patternFile));
         }
-        answer(index, query(motifs));
+        answer(index, configure(Query.of(motifs)));
     }
 
-    private Query query(List<Motif> motifs) {
-        Query query = Query.of(motifs)
-                .forwardOnly(forwardOnly)
-                .mismatches(mismatches == null ? 0 : mismatches)
-                .exactEnd(exactEnd)
-                .allEnds(allEnds)
-                .ambiguous(ambiguous)
-                .literal(literal)
-                .prosite(prosite)
-                .equateIl(equateIl)
+    private Query configure(Query patterns) {
+        Query query = matrices.applyTo(rules.applyTo(patterns))
                 .strategy(strategy)
                 .threads(threads)
                 .listener(console);
-        if (edits != null && mismatches != null) {
-            throw new UsageException("give -e or -m, not both; --max-gaps limits the insertions and deletions");
-        }
-        query = edits == null ? query : query.edits(edits);
-        query = maxGaps == null ? query : query.maxGaps(maxGaps);
         query = temporaryFolder == null ? query : query.temporaryFolder(temporaryFolder);
         return refine(verbose ? query.explain(console::print) : query);
     }

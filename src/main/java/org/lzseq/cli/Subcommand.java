@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.disk.AtomicFile;
 import org.lzseq.disk.Destination;
@@ -53,6 +56,11 @@ abstract class Subcommand {
     OutputStream standardOutput = OutputStream.nullOutputStream();
 
     abstract void run() throws IOException;
+
+    /** Returns the headings of the help, each by the {@code order} of the first option under it. */
+    NavigableMap<Integer, String> headings() {
+        return new TreeMap<>(Map.of(Integer.MIN_VALUE, "Options", 80, "Memory and disk", 90, "Every command"));
+    }
 
     /** Returns every file that the command reads. */
     abstract List<Path> inputs();

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import org.lzseq.index.Corpus;
 import org.lzseq.output.HitColumns;
-import org.lzseq.pattern.EditBatch;
 import org.lzseq.pattern.MatchRules;
-import org.lzseq.pattern.ShapeBatch;
-import org.lzseq.scan.AmbiguousVerifier;
-import org.lzseq.scan.EditVerifier;
-import org.lzseq.search.plan.AmbiguousMethods;
+import org.lzseq.pattern.MatrixBatch;
+import org.lzseq.pattern.RegexBatch;
+import org.lzseq.search.plan.MatrixMethods;
+import org.lzseq.search.plan.RegexMethods;
 import org.lzseq.search.plan.SearchMethods;
-import org.lzseq.search.plan.ShapeMethods;
 
 /**
  * A batch of patterns, ready to search: how to find them and what their rows add. This is the one place that knows which
@@ -25,19 +23,17 @@ public record PatternKind(SearchMethods methods, HitColumns columns) {
             List<String> names, List<String> texts, MatchRules rules, Corpus corpus, boolean showMismatches)
             throws IOException {
         rules.requireConsistent();
-        ShapeBatch batch = new ShapeBatch(names, texts, rules, corpus.type());
-        boolean nucleotide = batch.isNucleotide();
-        SearchMethods methods = new ShapeMethods(rules.edits > 0 ? new EditBatch(batch) : batch, batch, corpus);
-        if (rules.ambiguous > 0) {
-            methods = new AmbiguousMethods(
-                    methods,
-                    batch,
-                    target -> rules.edits > 0
-                            ? new EditVerifier(target, rules, nucleotide)
-                            : new AmbiguousVerifier(target, rules.ambiguous, nucleotide));
+        if (!rules.matrices.isEmpty()) {
+            MatrixBatch batch = new MatrixBatch(names, texts, rules, corpus);
+            return new PatternKind(new MatrixMethods(batch, corpus), new MatrixColumns(batch));
         }
-        return new PatternKind(
-                methods,
-                rules.edits >= 0 ? new EditColumns(batch) : showMismatches ? HitColumns.MISMATCHES : HitColumns.NONE);
+        if (rules.regex) {
+            return new PatternKind(
+                    new RegexMethods(new RegexBatch(names, texts, rules, corpus.type())), HitColumns.NONE);
+        }
+        HitColumns mismatches = showMismatches ? HitColumns.MISMATCHES : HitColumns.NONE;
+        return rules.translate
+                ? ShapeKind.translated(names, texts, rules, corpus, mismatches)
+                : ShapeKind.of(names, texts, rules, corpus, mismatches);
     }
 }

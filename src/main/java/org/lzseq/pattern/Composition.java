@@ -1,5 +1,7 @@
 package org.lzseq.pattern;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.lzseq.index.Corpus;
 import org.lzseq.sequence.Symbols;
 
@@ -13,13 +15,23 @@ public final class Composition {
     private final boolean nucleotide;
 
     public Composition(Corpus corpus) {
+        this(
+                IntStream.range(0, Symbols.COUNT)
+                        .mapToLong(symbol -> corpus.count(1 << symbol))
+                        .toArray(),
+                corpus.type().isNucleotide());
+    }
+
+    /** Takes how often each symbol occurs. */
+    public Composition(long[] counts, boolean nucleotide) {
+        double total = (double) Arrays.stream(counts).sum();
         int seen = 0;
         for (int symbol = 0; symbol < Symbols.COUNT; symbol++) {
-            shares[symbol] = (double) corpus.count(1 << symbol) / corpus.length();
+            shares[symbol] = counts[symbol] / total;
             seen |= shares[symbol] > 0 ? 1 << symbol : 0;
         }
-        present = seen;
-        nucleotide = corpus.type().isNucleotide();
+        this.present = seen;
+        this.nucleotide = nucleotide;
     }
 
     public int present() {

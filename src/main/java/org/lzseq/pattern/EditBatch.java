@@ -6,7 +6,7 @@ import org.lzseq.failure.Setting;
 import org.lzseq.primitive.Names;
 
 /** Shapes of fixed length that may match with insertions and deletions as well as substitutions. */
-public final class EditBatch implements PatternBatch {
+public final class EditBatch extends NamedBatch {
     /** The most cells in the table that aligns one hit. */
     private static final long MOST_CELLS = 1 << 25;
 
@@ -14,6 +14,7 @@ public final class EditBatch implements PatternBatch {
     private final MatchRules rules;
 
     public EditBatch(ShapeBatch shapes) throws IOException {
+        super(shapes, shapes.isNucleotide(), shapes.rules());
         this.shapes = shapes;
         this.rules = shapes.rules();
         for (int pattern = 0; pattern < shapes.size(); pattern++) {
@@ -31,26 +32,6 @@ public final class EditBatch implements PatternBatch {
 
     public ShapeBatch shapes() {
         return shapes;
-    }
-
-    @Override
-    public int size() {
-        return shapes.size();
-    }
-
-    @Override
-    public String name(int pattern) {
-        return shapes.name(pattern);
-    }
-
-    @Override
-    public String text(int pattern) {
-        return shapes.text(pattern);
-    }
-
-    @Override
-    public int strands() {
-        return shapes.strands();
     }
 
     @Override

@@ -17,11 +17,15 @@ final class LetterParser {
                 shape.add(i, set, 1, 1, open >= 0);
             } else if (character == (open < 0 ? '(' : ')')) {
                 open = open < 0 ? i : -1;
+            } else if (looksLikeRegex(text)) {
+                throw shape.error(i, "this looks like a regular expression; add " + Setting.REGEX);
             } else if (looksLikeProsite(text)) {
                 throw shape.error(
                         i,
                         "this looks like a PROSITE pattern; add " + Setting.PROSITE
-                                + (text.indexOf('-') >= 0 ? " (or " + Setting.LITERAL + " to match '-' itself)" : ""));
+                                + (text.indexOf('-') >= 0
+                                        ? " (or " + Setting.LITERAL + " to match '-' itself)"
+                                        : text.indexOf('[') >= 0 ? " (or " + Setting.REGEX + ")" : ""));
             } else {
                 throw shape.error(i, letters.whyNot(character));
             }
@@ -29,6 +33,10 @@ final class LetterParser {
         if (open >= 0) {
             throw shape.error(open, "'(' is never closed");
         }
+    }
+
+    private static boolean looksLikeRegex(String text) {
+        return Pattern.compile("[|+?^$\\\\]|\\{[\\d,]|[.\\])]\\*").matcher(text).find();
     }
 
     private static boolean looksLikeProsite(String text) {

@@ -2,6 +2,7 @@ package org.lzseq.pattern;
 
 import java.util.Locale;
 import org.lzseq.failure.Setting;
+import org.lzseq.failure.UsageException;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
 
@@ -16,6 +17,9 @@ final class Letters {
     private final int any;
 
     Letters(SequenceType residues, boolean literal, boolean equateIl) {
+        if (equateIl && residues.isNucleotide()) {
+            throw new UsageException(Setting.EQUATE_IL + " is for proteins, and the index holds " + residues.label());
+        }
         this.residues = residues;
         int[] sets = new int[Symbols.COUNT];
         boolean nucleotide = residues.isNucleotide();
@@ -65,7 +69,7 @@ final class Letters {
         }
         if (symbol >= 0) {
             return shown + " is not a nucleotide code, and the index holds " + residues.label()
-                    + "; a peptide needs a protein index";
+                    + "; a peptide needs a protein index, or " + Setting.TRANSLATE;
         }
         return shown + " is not a " + (residues.isNucleotide() ? "nucleotide" : "protein") + " letter; remove it";
     }

@@ -1,7 +1,10 @@
 package org.lzseq.pattern;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.Setting;
 import org.lzseq.failure.UsageException;
+import org.lzseq.input.matrix.CountMatrix;
 
 /** The settings that decide what counts as a hit. Each is described at the method of the public query that sets it. */
 public final class MatchRules implements Cloneable {
@@ -18,6 +21,22 @@ public final class MatchRules implements Cloneable {
     public boolean literal;
     public boolean prosite;
     public boolean equateIl;
+    public boolean regex;
+    public boolean translate;
+
+    /** Null if none was chosen, which means the standard one. */
+    public @Nullable GeneticCode geneticCode;
+
+    /** If there are any, these are the patterns. */
+    public List<CountMatrix> matrices = List.of();
+
+    /** What makes a window a hit of a matrix: at most one of the two is set. */
+    public @Nullable Double pValue;
+
+    public @Nullable Double minScore;
+
+    /** The frequencies of a matrix's letters; none for the collection's own; null for equal ones. */
+    public @Nullable List<Double> background;
 
     /** Returns the most mismatches or edits of a hit. */
     public int errors() {
@@ -47,9 +66,43 @@ public final class MatchRules implements Cloneable {
         if (edits < 0 && (allEnds || maxGaps < Integer.MAX_VALUE)) {
             throw new UsageException((allEnds ? Setting.ALL_ENDS : Setting.MAX_GAPS) + " needs " + Setting.EDITS);
         }
+        requireOneKind();
         if (ambiguous > 0 && literal) {
             throw new UsageException(
                     Setting.LITERAL + " lets a letter match only itself; leave out " + Setting.AMBIGUOUS);
+        }
+    }
+
+    private void requireOneKind() {
+        boolean matrix = !matrices.isEmpty();
+        Setting kind = matrix ? Setting.MATRIX : regex ? Setting.REGEX : Setting.TRANSLATE;
+        if (matrix || regex || translate) {
+            refuse(edits >= 0, Setting.EDITS, kind);
+            refuse(ambiguous > 0, Setting.AMBIGUOUS, kind);
+        }
+        if (matrix || regex) {
+            refuse(mismatches > 0, Setting.MISMATCHES, kind);
+            refuse(exactEnd > 0, Setting.EXACT_END, kind);
+            refuse(literal, Setting.LITERAL, kind);
+            refuse(prosite, Setting.PROSITE, kind);
+            refuse(translate, Setting.TRANSLATE, kind);
+        }
+        refuse(matrix && regex, Setting.REGEX, kind);
+        refuse(matrix && equateIl, Setting.EQUATE_IL, kind);
+        refuse(pValue != null && minScore != null, Setting.P_VALUE, Setting.MIN_SCORE);
+        if (!matrix && (pValue != null || minScore != null || background != null)) {
+            throw new UsageException(
+                    (pValue != null ? Setting.P_VALUE : minScore != null ? Setting.MIN_SCORE : Setting.BACKGROUND)
+                            + " needs " + Setting.MATRIX);
+        }
+        if (geneticCode != null && !translate) {
+            throw new UsageException(Setting.GENETIC_CODE + " needs " + Setting.TRANSLATE);
+        }
+    }
+
+    private static void refuse(boolean given, Setting one, Setting other) {
+        if (given) {
+            throw new UsageException(one + " does not go with " + other);
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.lzseq.pattern;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lzseq.input.matrix.CountMatrix;
+
 /**
  * The patterns of one search, all of one kind, parsed and checked against the alphabet. Patterns are numbered from 0 in
  * the order given. This is all that ordering and writing hits need to know of them. Thread-safe.
@@ -18,7 +22,7 @@ public interface PatternBatch {
     /** Returns the length of a pattern's shortest possible hit. */
     int minLength(int pattern);
 
-    /** Returns the most by which any hit exceeds its pattern's shortest. */
+    /** Returns the most by which any hit exceeds its pattern's shortest, or {@link Integer#MAX_VALUE} if nothing limits that. */
     int widestSpread();
 
     /** Returns the most errors, such as mismatches, that a hit can have. */
@@ -27,6 +31,16 @@ public interface PatternBatch {
     /** Returns what its errors are called. */
     default String errorsInWords() {
         return "mismatches";
+    }
+
+    /** Returns what the user should know about these patterns before any is searched. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** Returns the letters that a pattern expects at each position, for a report to draw, if it has such counts. */
+    default @Nullable CountMatrix profile(int pattern) {
+        return null;
     }
 
     /** Returns the rules in a few words, for a report. */

@@ -48,7 +48,7 @@ public final class Shape {
         this.pattern = new SymbolPattern(matching, allowed, maxMismatches);
     }
 
-    static int complement(int symbol) {
+    public static int complement(int symbol) {
         return COMPLEMENTS[symbol];
     }
 
@@ -143,5 +143,12 @@ public final class Shape {
             into[at + left] = (byte) COMPLEMENTS[symbols[from + right]];
             into[at + right] = (byte) first;
         }
+    }
+
+    /** Returns the shape of one symbol so many times over, which stands in for any string of that length. */
+    public static Shape ofRepeated(int symbol, int length) {
+        int[] sets = new int[length];
+        Arrays.fill(sets, 1 << symbol);
+        return new Shape(sets, sets, NONE_OPTIONAL, 0, false, false);
     }
 }

@@ -16,18 +16,16 @@ import org.lzseq.sequence.Symbols;
  * Patterns written as letters or in PROSITE's syntax, each of which means a {@link Shape}. A batch may have millions, so
  * it keeps only their text, and makes a shape again when one is asked for.
  */
-public final class ShapeBatch implements PatternBatch {
+public final class ShapeBatch extends NamedBatch {
 
     public static final int MOST_MISMATCHES = 1000;
 
     private static final int L = Symbols.code('L');
 
-    private final List<String> names;
-    private final List<String> texts;
     private final MatchRules rules;
     private final Letters letters;
     private final boolean nucleotide;
-    private final boolean bothStrands;
+
     private final int[] minLengths;
     private final BitSet plain = new BitSet();
     private final BitSet strings = new BitSet();
@@ -35,9 +33,7 @@ public final class ShapeBatch implements PatternBatch {
 
     public ShapeBatch(List<String> names, List<String> texts, MatchRules rules, SequenceType residues)
             throws IOException {
-        if (rules.equateIl && residues.isNucleotide()) {
-            throw new UsageException(Setting.EQUATE_IL + " is for proteins, and the index holds " + residues.label());
-        }
+        super(names, texts, residues.isNucleotide(), rules);
         if (rules.prosite && (rules.literal || rules.exactEnd > 0)) {
             throw new UsageException(
                     Setting.PROSITE + " goes with neither " + Setting.LITERAL + " nor " + Setting.EXACT_END);
@@ -45,19 +41,16 @@ public final class ShapeBatch implements PatternBatch {
         if (texts.size() > PatternFile.MOST_PATTERNS) {
             throw new IOException("a batch may have at most " + PatternFile.MOST_PATTERNS + " patterns; split it");
         }
-        this.names = names;
-        this.texts = texts;
         this.rules = rules;
         this.nucleotide = residues.isNucleotide();
         this.letters = new Letters(residues, rules.literal, rules.equateIl);
-        this.bothStrands = residues.isNucleotide() && !rules.forwardOnly;
         this.minLengths = new int[texts.size()];
         for (int pattern = 0; pattern < minLengths.length; pattern++) {
-            int seen = stringSymbols(texts.get(pattern));
+            int seen = stringSymbols(text(pattern));
             if (seen != 0) {
                 strings.set(pattern);
                 plain.set(pattern, rules.ambiguous == 0 && (!rules.equateIl || !Symbols.contains(seen, L)));
-                minLengths[pattern] = texts.get(pattern).length();
+                minLengths[pattern] = text(pattern).length();
             } else {
                 Shape shape = shape(pattern);
                 minLengths[pattern] = shape.minLength;
@@ -78,21 +71,6 @@ public final class ShapeBatch implements PatternBatch {
         return Symbols.contains(seen, Symbols.END) ? 0 : seen;
     }
 
-    @Override
-    public int size() {
-        return texts.size();
-    }
-
-    @Override
-    public String name(int pattern) {
-        return names.get(pattern);
-    }
-
-    @Override
-    public String text(int pattern) {
-        return texts.get(pattern);
-    }
-
     public MatchRules rules() {
         return rules;
     }
@@ -108,11 +86,6 @@ public final class ShapeBatch implements PatternBatch {
     }
 
     @Override
-    public int strands() {
-        return bothStrands ? 2 : 1;
-    }
-
-    @Override
     public boolean isPlain(int pattern) {
         return plain.get(pattern);
     }
@@ -124,7 +97,7 @@ public final class ShapeBatch implements PatternBatch {
 
     /** Copies the forward-strand symbols of a pattern that is a string. */
     public void copySymbols(int pattern, int strand, byte[] into, int at) {
-        byte[] text = texts.get(pattern).getBytes(ISO_8859_1);
+        byte[] text = text(pattern).getBytes(ISO_8859_1);
         letters.toSymbols(text, into, at);
         if (strand == 1) {
             Shape.reverseComplement(into, at, text.length, into, at);
@@ -141,11 +114,11 @@ public final class ShapeBatch implements PatternBatch {
     /** Returns the shape for the plus strand and, if it is searched, the minus strand. */
     public Shape[] shapes(int pattern) throws IOException {
         Shape forward = shape(pattern);
-        return bothStrands ? new Shape[] {forward, forward.reverseComplement()} : new Shape[] {forward};
+        return strands() == 2 ? new Shape[] {forward, forward.reverseComplement()} : new Shape[] {forward};
     }
 
     public Shape shape(int pattern) throws IOException {
-        String text = texts.get(pattern);
+        String text = text(pattern);
         if (strings.get(pattern)) {
             int[] sets = new int[text.length()];
             for (int i = 0; i < sets.length; i++) {
@@ -153,7 +126,7 @@ public final class ShapeBatch implements PatternBatch {
             }
             return new Shape(sets, sets, Shape.NONE_OPTIONAL, 0, false, false);
         }
-        ShapeBuilder shape = new ShapeBuilder(names.get(pattern), rules);
+        ShapeBuilder shape = new ShapeBuilder(name(pattern), rules);
         if (rules.prosite) {
             new PrositeParser(text, letters, shape).parse();
         } else {
@@ -180,7 +153,7 @@ public final class ShapeBatch implements PatternBatch {
      * have the same elements, and cost about the same to search for.
      */
     public String outline(int pattern) {
-        String text = texts.get(pattern);
+        String text = text(pattern);
         if (rules.prosite) {
             return text;
         }
@@ -194,5 +167,10 @@ public final class ShapeBatch implements PatternBatch {
 
     public boolean isNucleotide() {
         return nucleotide;
+    }
+
+    /** Throws what is wrong with a pattern, if anything is. */
+    public static void checkSyntax(String name, String text, MatchRules rules, SequenceType type) throws IOException {
+        new ShapeBatch(List.of(name), List.of(text), rules, type).shape(0);
     }
 }

@@ -92,6 +92,11 @@ public final class TextBlock {
         surroundings.moveTo(origin);
     }
 
+    /** Takes the place of the block that this one was made from. */
+    void placeLike(TextBlock other) {
+        surroundings = other.surroundings;
+    }
+
     Surroundings surroundings() {
         return Objects.requireNonNull(surroundings);
     }

@@ -33,12 +33,13 @@ final class Finder {
         this.collector = collector;
     }
 
-    /** Returns false, with only some hits collected, if the route's budget ran out. */
-    boolean find(int pattern, Round.Route route) throws IOException {
+    /** Takes one of a round's look-ups. Returns false, with only some hits collected, if its budget ran out. */
+    boolean find(Round round, int index) throws IOException {
+        int pattern = round.lookedUp().get(index);
         collector.begin(pattern);
-        budget = new Budget(route.budget());
+        budget = new Budget(round.route(index).budget());
         boolean complete = true;
-        for (Lookup lookup : job.methods.lookups(pattern, route.strategy())) {
+        for (Lookup lookup : round.lookups(index)) {
             Verifier verifier = lookup.verifier();
             if (complete && !collector.isFull()) {
                 complete = verifier == null ? walk(pattern, lookup) : byPieces(lookup, verifier);

@@ -1,6 +1,9 @@
 package org.lzseq.search;
 
 import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.lzseq.pattern.PatternBatch;
 import org.lzseq.succinct.PackedArray;
 
@@ -9,6 +12,13 @@ import org.lzseq.succinct.PackedArray;
  * shortest, strand, errors. The place is a text position or, when listing, a record or a file.
  */
 public final class HitKeys {
+    /** Where nothing limits the length of hits, this stands for any that exceeds the shortest by as much or more. */
+    private static final int LONG_HIT = (1 << 14) - 1;
+
+    /** The lengths of those. Such hits do not overlap, so they are few. */
+    private final Map<Long, Integer> longLengths = new ConcurrentHashMap<>();
+
+    private final boolean unbounded;
     private final PatternBatch batch;
     private final int strandShift;
     private final int placeShift;
@@ -17,8 +27,9 @@ public final class HitKeys {
 
     HitKeys(PatternBatch batch, long places) throws IOException {
         this.batch = batch;
+        this.unbounded = batch.widestSpread() == Integer.MAX_VALUE;
         strandShift = PackedArray.width(batch.mostErrors());
-        placeShift = strandShift + 1 + PackedArray.width(batch.widestSpread());
+        placeShift = strandShift + 1 + PackedArray.width(unbounded ? LONG_HIT : batch.widestSpread());
         placeBits = PackedArray.width(places);
         patternBits = PackedArray.width(Math.max(0, batch.size() - 1));
         if (placeShift + placeBits + patternBits >= Long.SIZE) {
@@ -36,7 +47,13 @@ public final class HitKeys {
     }
 
     long of(int pattern, long start, int length, int strand, int errors) {
-        return of(pattern, start) | ((length - batch.minLength(pattern)) * 2L + strand) << strandShift | errors;
+        int spread = length - batch.minLength(pattern);
+        boolean isLong = unbounded && spread >= LONG_HIT;
+        long key = of(pattern, start) | ((isLong ? LONG_HIT : spread) * 2L + strand) << strandShift | errors;
+        if (isLong) {
+            longLengths.put(key, length);
+        }
+        return key;
     }
 
     /** Returns the lowest bit of the pattern. */
@@ -53,7 +70,10 @@ public final class HitKeys {
     }
 
     public int length(long key) {
-        return batch.minLength(pattern(key)) + (int) (details(key) >>> (strandShift + 1));
+        int spread = (int) (details(key) >>> (strandShift + 1));
+        return unbounded && spread == LONG_HIT
+                ? Objects.requireNonNull(longLengths.get(key))
+                : batch.minLength(pattern(key)) + spread;
     }
 
     /** Returns 0 for plus and 1 for minus. */

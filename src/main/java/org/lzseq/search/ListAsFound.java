@@ -7,6 +7,7 @@ import java.util.Map;
 import org.lzseq.index.Corpus;
 import org.lzseq.primitive.IntList;
 import org.lzseq.primitive.LongCursor;
+import org.lzseq.search.plan.PricedMethods;
 import org.lzseq.search.plan.Round;
 import org.lzseq.search.plan.SearchMethods;
 
@@ -30,15 +31,15 @@ public final class ListAsFound {
 
     private final BitSet ended = new BitSet();
 
-    private ListAsFound(Job job, Rows out) {
+    private ListAsFound(Job job, PricedMethods methods, Rows out) {
         this.job = job;
-        this.rounds = new Rounds(job);
+        this.rounds = new Rounds(job, methods);
         this.out = out;
     }
 
     /** The options must ask for one thread. */
     public static void list(Corpus corpus, SearchMethods methods, SearchOptions options, Rows out) throws IOException {
-        if (options.best || options.invert) {
+        if (options.best || options.invert || !(methods instanceof PricedMethods priced)) {
             // No row is known before its pattern's search has ended.
             BitSet ended = new BitSet();
             RecordLists.list(
@@ -49,7 +50,7 @@ public final class ListAsFound {
             return;
         }
         try (Job job = new Job(corpus, methods, options, new ListGoal(corpus, options))) {
-            ListAsFound listing = new ListAsFound(job, out);
+            ListAsFound listing = new ListAsFound(job, priced, out);
             while (listing.rounds.hasNext()) {
                 listing.run(listing.rounds.next());
             }
@@ -90,7 +91,7 @@ public final class ListAsFound {
                     Finder finder = new Finder(job, reader, collector);
                     for (int i = 0; i < round.lookedUp().size(); i++) {
                         int pattern = round.lookedUp().get(i);
-                        if (ended.get(pattern) || finder.find(pattern, round.route(i))) {
+                        if (ended.get(pattern) || finder.find(round, i)) {
                             given.remove(pattern);
                         } else {
                             gaveUp.add(pattern);

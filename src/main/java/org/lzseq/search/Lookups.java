@@ -84,7 +84,7 @@ final class Lookups implements LongCursor {
         LongCursor keys = job.sortedKeys((reader, collector) -> {
             Finder finder = new Finder(job, reader, collector);
             for (int i = from; i < to; i++) {
-                if (!finder.find(round.lookedUp().get(i), round.route(i))) {
+                if (!finder.find(round, i)) {
                     unfinished.add(round.lookedUp().get(i));
                 }
             }

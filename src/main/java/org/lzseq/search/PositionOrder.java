@@ -10,19 +10,18 @@ import org.lzseq.sort.LongSorter;
  * length and the strand, so the few hits that share a start are put in order afterwards, in memory.
  */
 final class PositionOrder implements LongCursor {
-    private static final int ERROR_BITS = 10;
-    private static final int PATTERN_BITS = 26;
-    private static final int STRAND_SHIFT = ERROR_BITS + PATTERN_BITS;
 
     private final HitKeys keys;
     private final LongCursor sorted;
 
-    /** The hits at one start, packed as length, strand, pattern and errors. */
+    /** The keys of the hits at one start; and for each its length, its strand and then its place among them. */
     private long[] tied = new long[16];
+
+    private long[] order = new long[16];
 
     private int size;
     private int at;
-    private long start;
+
     private long ahead;
 
     PositionOrder(LongCursor hits, HitKeys keys, LongSorter sorter) throws IOException {
@@ -47,23 +46,21 @@ final class PositionOrder implements LongCursor {
             }
             collectTies();
         }
-        long hit = tied[at++];
-        int pattern = (int) (hit >>> ERROR_BITS) & ((1 << PATTERN_BITS) - 1);
-        int strand = (int) (hit >>> STRAND_SHIFT) & 1;
-        return keys.of(pattern, start, (int) (hit >>> (STRAND_SHIFT + 1)), strand, (int) hit & ((1 << ERROR_BITS) - 1));
+        return tied[(int) order[at++] & Integer.MAX_VALUE];
     }
 
     private void collectTies() throws IOException {
-        start = keys.place(ahead);
+        long start = keys.place(ahead);
         at = 0;
         for (size = 0; ahead != END && keys.place(ahead) == start; ahead = pull()) {
             if (size == tied.length) {
                 tied = Arrays.copyOf(tied, 2 * size);
+                order = Arrays.copyOf(order, 2 * size);
             }
             long lengthAndStrand = 2L * keys.length(ahead) + keys.strand(ahead);
-            tied[size++] =
-                    lengthAndStrand << STRAND_SHIFT | (long) keys.pattern(ahead) << ERROR_BITS | keys.errors(ahead);
+            order[size] = lengthAndStrand << (Integer.SIZE - 1) | size;
+            tied[size++] = ahead;
         }
-        Arrays.sort(tied, 0, size);
+        Arrays.sort(order, 0, size);
     }
 }

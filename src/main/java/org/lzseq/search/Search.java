@@ -2,16 +2,11 @@ package org.lzseq.search;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lzseq.index.Corpus;
 import org.lzseq.primitive.LongCursor;
-import org.lzseq.search.plan.Round;
+import org.lzseq.search.plan.ChainMethods;
+import org.lzseq.search.plan.PricedMethods;
 import org.lzseq.search.plan.SearchMethods;
-import org.lzseq.sort.LongMerge;
 import org.lzseq.work.Workers;
 
 /**
@@ -20,7 +15,7 @@ import org.lzseq.work.Workers;
  */
 public final class Search implements Closeable {
     private final Job job;
-    private final Rounds rounds;
+
     private final Cap cap;
 
     Search(Corpus corpus, SearchMethods methods, SearchOptions options, Goal goal) throws IOException {
@@ -30,7 +25,6 @@ public final class Search implements Closeable {
     private Search(Corpus corpus, SearchMethods methods, SearchOptions options, Goal goal, Cap cap) throws IOException {
         this.cap = cap;
         job = new Job(corpus, methods, options, goal);
-        rounds = new Rounds(job);
     }
 
     /** Prepares a search for hits, as many of each pattern as the options allow. */
@@ -79,68 +73,14 @@ public final class Search implements Closeable {
 
     /** Starts the search, and returns its keys in ascending order. */
     LongCursor byPattern() {
-        LongCursor all = new Sequel(() -> rounds.hasNext() ? run(rounds.next()) : null);
+        LongCursor all = job.methods instanceof ChainMethods chains
+                ? ChainScan.inOrder(job, chains)
+                : new Rounds(job, (PricedMethods) job.methods).inOrder();
         return cap.apply(job.options.best ? new BestHits(all, job.keys, job.scratch) : all, job.keys);
-    }
-
-    /** While nothing is scanned, look-ups flow out as they end. Otherwise they wait, to be merged with the scan. */
-    private LongCursor run(Round round) throws IOException {
-        Lookups lookups = new Lookups(job, round);
-        Deque<Sequel.Source> steps = new ArrayDeque<>();
-        if (round.scanned().size() == 0) {
-            steps.add(() -> lookups);
-        }
-        steps.add(() -> finish(round, lookups));
-        LongCursor withinRecords =
-                new Sequel(() -> steps.isEmpty() ? null : steps.remove().next());
-        return LongMerge.of(List.of(rounds.overOrigins(round), withinRecords));
-    }
-
-    private LongCursor finish(Round first, Lookups firstLookups) throws IOException {
-        List<LongCursor> sources = new ArrayList<>(List.of(firstLookups.rest()));
-        Round round = first;
-        for (Lookups lookups = firstLookups; lookups.gaveUp().size() > 0; ) {
-            round = rounds.again(round, lookups.gaveUp());
-            lookups = new Lookups(job, round);
-            sources.add(lookups.rest());
-        }
-        if (round.scanned().size() > 0) {
-            sources.add(
-                    SharedScan.inOrder(job, round.scanned(), rounds.text(round, job.options.maxHits < Long.MAX_VALUE)));
-        }
-        return LongMerge.of(sources);
     }
 
     @Override
     public void close() throws IOException {
         job.close();
-    }
-
-    /** Cursors one after another, each of which is made only when the one before has ended. */
-    private static final class Sequel implements LongCursor {
-        /** Gives the next cursor, or null after the last. */
-        @FunctionalInterface
-        interface Source {
-            @Nullable
-            LongCursor next() throws IOException;
-        }
-
-        private final Source source;
-        private @Nullable LongCursor current = EMPTY;
-
-        Sequel(Source source) {
-            this.source = source;
-        }
-
-        @Override
-        public long next() throws IOException {
-            for (; current != null; current = source.next()) {
-                long key = current.next();
-                if (key != END) {
-                    return key;
-                }
-            }
-            return END;
-        }
     }
 }

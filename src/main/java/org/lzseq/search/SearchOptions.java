@@ -32,6 +32,9 @@ public final class SearchOptions implements Cloneable {
     public Path temporaryFolder = Scratch.systemFolder();
     public Progress progress = Progress.SILENT;
 
+    /** Hears of what may make a result other than the user expects. */
+    public Consumer<String> warnings = warning -> {};
+
     /** Hears how each pattern is searched, perhaps from several threads. */
     public @Nullable Consumer<String> log;
 

@@ -14,6 +14,7 @@ import org.lzseq.scan.Matcher;
 import org.lzseq.scan.TextBlock;
 import org.lzseq.search.Texts;
 import org.lzseq.search.plan.Planner;
+import org.lzseq.search.plan.PricedMethods;
 import org.lzseq.search.plan.Round;
 import org.lzseq.search.plan.Strategy;
 import org.lzseq.store.IndexFile;
@@ -65,8 +66,12 @@ public class Scans {
         String[] patterns = Stream.generate(() -> Texts.random(random, "ACGT", numbers[1]))
                 .limit(numbers[0])
                 .toArray(String[]::new);
-        Planner planner =
-                new Planner(Texts.kind(corpus, rules, patterns).methods(), corpus, Strategy.SCAN, Long.MAX_VALUE, 1);
+        Planner planner = new Planner(
+                (PricedMethods) Texts.kind(corpus, rules, patterns).methods(),
+                corpus,
+                Strategy.SCAN,
+                Long.MAX_VALUE,
+                1);
         Round round = planner.plan(0);
         matcher = planner.matcher(round, round.scanned(), 3e9, (pass, pattern) -> {});
         reader = corpus.borrow();

@@ -28,9 +28,10 @@ public final class MatrixFile {
                     double sites = given.find() ? Double.parseDouble(given.group(1)) : 20;
                     List<double[]> columns = new ArrayList<>();
                     while (Character.isDigit(lines.skipToContent())) {
-                        columns.add(Arrays.stream(String.valueOf(lines.readText()).split("\\s+"))
-                                .mapToDouble(word -> Double.parseDouble(word) * sites)
-                                .toArray());
+                        columns.add(
+                                Arrays.stream(String.valueOf(lines.readText()).split("\\s+"))
+                                        .mapToDouble(word -> Double.parseDouble(word) * sites)
+                                        .toArray());
                     }
                     matrices.add(new CountMatrix(
                             names[1], names.length > 2 ? names[2] : "", columns.toArray(double[][]::new)));

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.failure.Setting;
 import org.lzseq.primitive.Names;
 import org.lzseq.sequence.Spelling;
 
@@ -13,6 +14,9 @@ import org.lzseq.sequence.Spelling;
 final class OligoNotation {
     /** The code of each set of bases, where A, C, G and T count 1, 2, 4 and 8. */
     private static final String CODES = "?ACMGRSVTWYHKDBN";
+
+    /** A shorter pattern with stars or plus signs is as likely a regular expression as a modified oligo. */
+    private static final int SHORTEST_MODIFIED = 12;
 
     private static final Pattern CUT_OFFSETS = Pattern.compile("^\\(-?\\d+/-?\\d+\\)|\\(-?\\d+/-?\\d+\\)$");
     private static final Pattern ALTERNATIVES = Pattern.compile("(?i)[(\\[]([ACGTU](?:/[ACGTU]){1,3})[)\\]]");
@@ -38,6 +42,12 @@ final class OligoNotation {
         String unmarked = withoutMarks(LABEL.matcher(sites).replaceAll(""));
         String bare =
                 unmarked.replaceAll("(?<=[A-Za-z)])\\*(?=[A-Za-z(+])|\\+(?=[ACGT])|[\\^_\u2193\u2191\u25bc\u25b2]", "");
+        if (bare.length() < SHORTEST_MODIFIED
+                && unmarked.equals(sites)
+                && sites.matches(".*([A-Za-z)]\\*[A-Za-z(]|[A-Za-z)]\\+[ACGT]).*")) {
+            throw new Misreading(
+                    "'*' or '+' could mark a modification or a repeat; leave the mark out, or add " + Setting.REGEX);
+        }
         if (hasSugars(bare, !bare.equals(sites))) {
             bare = SUGAR.matcher(bare).replaceAll("");
         }

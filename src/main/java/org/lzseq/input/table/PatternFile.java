@@ -53,7 +53,12 @@ public final class PatternFile {
                 || (first.matches("(CC|ID|AC) {3}.*") && lines.head().matches("(?s).*[\\r\\n](//|PA {3}).*"));
         boolean fasta = first.strip().startsWith(">");
         if (!prosite && !fasta && !first.startsWith("@")) {
-            new PatternTable(new Table(lines, first, "\t;,|"), options, this::add).read();
+            new PatternTable(
+                            new Table(
+                                    lines, first, options.notation == PatternOptions.Notation.REGEX ? "\t;," : "\t;,|"),
+                            options,
+                            this::add)
+                    .read();
         } else if (options.patternColumn != null || options.nameColumn != null) {
             throw lines.errorInFile("this is not a table, so it has no columns; leave out "
                     + (options.patternColumn != null ? Setting.PATTERN_COLUMN : Setting.NAME_COLUMN));

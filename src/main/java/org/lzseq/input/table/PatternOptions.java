@@ -14,7 +14,8 @@ public final class PatternOptions {
         /** Letters, for a search that may or may not be literal: what could be literal is left as it is. */
         UNDECIDED,
         LITERAL,
-        PROSITE
+        PROSITE,
+        REGEX
     }
 
     /** Throws an exception that says what is wrong with a pattern, if anything is. */
@@ -23,7 +24,7 @@ public final class PatternOptions {
         void check(String name, String pattern) throws IOException;
     }
 
-    public final SequenceType type;
+    public SequenceType type;
     public Notation notation = Notation.LETTERS;
 
     /** Each is a heading, or a number from 1. */

@@ -13,6 +13,9 @@ public final class PatternText {
     private static final Pattern FIVE_PRIME = Pattern.compile("^5['\u2019\u2032`\u00b4\udc92\udcb4]\\s*[-\u2013]?");
     private static final Pattern THREE_PRIME = Pattern.compile("[-\u2013]?\\s*3['\u2019\u2032`\u00b4\udc92\udcb4]$");
 
+    /** What only a regular expression has. It must not be taken off as a label or a modification, but be refused. */
+    private static final Pattern OF_REGEX = Pattern.compile("\\[\\^|\\{(\\d|\\d*,\\d*)\\}|\\.[*+].");
+
     private final int letters;
     private final boolean nucleotide;
     private final boolean prosite;
@@ -35,7 +38,9 @@ public final class PatternText {
                     case UNDECIDED -> isCapitals(tidied) || tidied.matches("[A-Z*.-]*");
                     default -> true;
                 };
-        return asItIs ? tidied : nucleotide ? OligoNotation.strip(tidied) : PeptideNotation.strip(tidied);
+        return asItIs || OF_REGEX.matcher(tidied).find()
+                ? tidied
+                : nucleotide ? OligoNotation.strip(tidied) : PeptideNotation.strip(tidied);
     }
 
     /** Returns a warning if what is to be searched could have been meant otherwise, or else null. */
@@ -90,7 +95,10 @@ public final class PatternText {
 
     /** Drops the case of a pattern from a file, so that it reads as one from a clean file. */
     String inCapitals(String text) {
-        return prosite || isCapitals(text) || text.chars().anyMatch(character -> character > 'z')
+        return prosite
+                        || notation == PatternOptions.Notation.REGEX
+                        || isCapitals(text)
+                        || text.chars().anyMatch(character -> character > 'z')
                 ? text
                 : text.toUpperCase(Locale.ROOT);
     }
@@ -113,17 +121,27 @@ public final class PatternText {
 
     boolean isPattern(String text) {
         String tidied = bare(text);
+        if (notation == PatternOptions.Notation.REGEX) {
+            return !tidied.isEmpty()
+                    && tidied.replaceAll("\\{[\\d,]+\\}|\\[:\\w+:\\]|\\(\\?(:|i\\))|\\\\w|[\\[\\]()|^$+?\\\\]", "")
+                            .chars()
+                            .allMatch(this::isResidue);
+        }
         int depth = 0;
         for (int i = 0; i < tidied.length(); i++) {
             char character = tidied.charAt(i);
-            int symbol = Symbols.code(character);
             depth += character == '(' ? 1 : character == ')' ? -1 : 0;
             boolean syntax = (prosite ? depth > 0 ? "(,0123456789" : ")[]{}<>" : "()").indexOf(character) >= 0;
-            if (!syntax && (symbol < 0 || !Symbols.contains(letters, symbol))) {
+            if (!syntax && !isResidue(character)) {
                 return false;
             }
         }
         return !tidied.isEmpty();
+    }
+
+    private boolean isResidue(int character) {
+        int symbol = Symbols.code(character);
+        return symbol >= 0 && Symbols.contains(letters, symbol);
     }
 
     /** Tells whether text is surely a sequence and not a word: plain bases, or a pattern in capitals. */

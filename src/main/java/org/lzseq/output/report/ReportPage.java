@@ -3,6 +3,7 @@ package org.lzseq.output.report;
 import java.util.Arrays;
 import java.util.Locale;
 import org.lzseq.index.Corpus;
+import org.lzseq.input.matrix.CountMatrix;
 import org.lzseq.primitive.Names;
 
 /** Lays a {@link Survey} out as one page, with inline SVG, no scripts and nothing to fetch. */
@@ -152,6 +153,12 @@ public final class ReportPage {
         html.add(
                 "<h3>%s <span class=dim>logo of %,d of %s</span></h3>",
                 survey.patterns.name(pattern), profile.logo.hits(), count(survey.hits[pattern], "hit"));
+        CountMatrix matrix = survey.patterns.profile(pattern);
+        if (matrix != null) {
+            html.markup("<p class=dim>The matrix</p>");
+            SequenceLogo.render(matrix, html);
+            html.markup("<p class=dim>Its hits</p>");
+        }
         profile.logo.render(html);
         html.markup("\n<table><tr><th>first hits<th class=n>start<th class=n>end<th>strand<th>context\n");
         for (Survey.Example hit : profile.examples) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lzseq.input.matrix.CountMatrix;
 
 /**
  * A sequence logo (Schneider and Stephens) of hits and their flanks. Hits of one length line up whole. Hits of several
@@ -14,6 +15,9 @@ final class SequenceLogo {
     private static final int COLUMN = 17;
     private static final int HEIGHT = 80;
     private static final int MARGIN = 34;
+
+    /** A matrix is drawn as if from so many sites. */
+    private static final int MATRIX_SITES = 10_000;
 
     /** The height of a capital at font size 100. */
     private static final double CAP_HEIGHT = 73;
@@ -89,6 +93,29 @@ final class SequenceLogo {
             renderColumn(html, fromEnd[i], width - COLUMN * (i + 1));
         }
         html.markup("</svg>");
+    }
+
+    /** Draws a matrix so that its columns stand over those of its hits. */
+    static void render(CountMatrix matrix, Html html) {
+        SequenceLogo logo = new SequenceLogo(matrix.letters().equals(CountMatrix.BASES));
+        logo.hits = MATRIX_SITES;
+        logo.shortest = matrix.width();
+        logo.longest = matrix.width();
+        for (int i = 0; i < Math.min(WIDEST, matrix.width()); i++) {
+            share(matrix, i, logo.fromStart[Survey.FLANK + i]);
+            share(matrix, matrix.width() - 1 - i, logo.fromEnd[Survey.FLANK + i]);
+        }
+        logo.render(html);
+    }
+
+    private static void share(CountMatrix matrix, int column, int[] into) {
+        int letters = matrix.letters().length();
+        double total = IntStream.range(0, letters)
+                .mapToDouble(letter -> matrix.count(column, letter))
+                .sum();
+        for (int letter = 0; letter < letters && total > 0; letter++) {
+            into[letter] = (int) (MATRIX_SITES * matrix.count(column, letter) / total);
+        }
     }
 
     private double maxBits() {

@@ -50,7 +50,7 @@ public final class Planner {
 
     private static final double FORCED_BUDGET_A_SYMBOL = 100;
 
-    private final SearchMethods methods;
+    private final PricedMethods methods;
     private final double length;
     private final double reading;
     private final @Nullable Strategy forced;
@@ -67,7 +67,7 @@ public final class Planner {
      * @param mostVisited the most hits that a walk visits, because it stops at a cap or lists without them
      * @param patience scales every budget
      */
-    public Planner(SearchMethods methods, Corpus corpus, @Nullable Strategy forced, long mostVisited, double patience) {
+    public Planner(PricedMethods methods, Corpus corpus, @Nullable Strategy forced, long mostVisited, double patience) {
         this.methods = methods;
         this.length = (double) corpus.length();
         this.reading = CostModel.reading(corpus);
@@ -79,7 +79,7 @@ public final class Planner {
 
     /** Plans as many patterns, from one on, as one scan has room for. */
     public Round plan(int from) throws IOException {
-        Round round = new Round(from, estimateRound(from), 0);
+        Round round = new Round(methods, from, estimateRound(from), 0);
         IntList all = new IntList();
         all.fillWithRange(from, round.to());
         double scanningAll = scanCost(round, all);
@@ -127,7 +127,7 @@ public final class Planner {
         double spent = IntStream.of(gaveUp.toArray())
                 .mapToDouble(pattern -> before.routeOf(pattern).budget())
                 .sum();
-        Round round = new Round(before.from, before.estimates, before.attempt + 1);
+        Round round = new Round(methods, before.from, before.estimates, before.attempt + 1);
         if (forced == null && round.attempt < MOST_ATTEMPTS && patience * share * gaveUp.size() > 2 * spent) {
             round.scanned.copyOf(before.scanned);
             round.lookedUp.copyOf(gaveUp);

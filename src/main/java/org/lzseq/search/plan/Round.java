@@ -1,5 +1,6 @@
 package org.lzseq.search.plan;
 
+import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,10 @@ public final class Round {
     /** How many times its look-ups have given up before. */
     final int attempt;
 
-    Round(int from, List<Estimate> estimates, int attempt) {
+    final PricedMethods methods;
+
+    Round(PricedMethods methods, int from, List<Estimate> estimates, int attempt) {
+        this.methods = methods;
         this.from = from;
         this.estimates = estimates;
         this.attempt = attempt;
@@ -45,6 +49,11 @@ public final class Round {
     /** Returns the route of one of those, by its place among them. */
     public Route route(int index) {
         return routeOf(lookedUp.get(index));
+    }
+
+    /** Returns what to ask the index for one of those, by its place among them. */
+    public List<Lookup> lookups(int index) throws IOException {
+        return methods.lookups(lookedUp.get(index), route(index).strategy());
     }
 
     Route routeOf(int pattern) {

@@ -2,7 +2,6 @@ package org.lzseq.search.plan;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,7 @@ import org.lzseq.scan.Target;
  * The ways to find a {@link Shape}: a walk, exact pieces, or a scan by key, by seeds or with a filter of its own. Patterns
  * with one outline are priced once, as if each of their letters were a typical one.
  */
-public final class ShapeMethods implements SearchMethods {
+public final class ShapeMethods implements PricedMethods {
     private static final int[] BASE_KEYS = {4, 6, 8, 10, 12, 14, 17, 20, 24, 28, 32};
     private static final int[] RESIDUE_KEYS = {2, 3, 4, 5, 6, 7, 8};
     private static final int[] BASE_SEEDS = {5, 6, 7, 8, 9, 10, 11, 12, 14, 16};
@@ -56,11 +55,11 @@ public final class ShapeMethods implements SearchMethods {
     private final @Nullable Estimate[] stringEstimates = new Estimate[KeyTable.LONGEST_STRING + 1];
 
     /** The patterns are the shapes themselves, or a view of them that allows for gaps. */
-    public ShapeMethods(PatternBatch patterns, ShapeBatch batch, Corpus corpus) {
+    public ShapeMethods(PatternBatch patterns, ShapeBatch batch, Corpus corpus, Composition text) {
         this.patterns = patterns;
         this.batch = batch;
         this.gaps = batch.rules().gaps();
-        this.text = new Composition(corpus);
+        this.text = text;
         this.costs = new CostModel(corpus, text);
         this.length = (double) corpus.length();
         this.filters = new SimplePass("with a filter of its own", 0, 0, this::filterMatcher);
@@ -88,12 +87,10 @@ public final class ShapeMethods implements SearchMethods {
     }
 
     private Estimate estimateString(int size) {
-        int[] sets = new int[size];
-        Arrays.fill(sets, 1 << text.typicalSymbol());
-        Shape shape = new Shape(sets, sets, Shape.NONE_OPTIONAL, 0, false, false);
+        Shape shape = Shape.ofRepeated(text.typicalSymbol(), size);
         List<Estimate.Offer> offers = new ArrayList<>();
         for (int key : text.isNucleotide() ? BASE_KEYS : RESIDUE_KEYS) {
-            double met = Math.pow(text.chance(sets[0]), key)
+            double met = Math.pow(text.chance(shape.matching[0]), key)
                     + Costs.REPEAT_CHANCE * Math.pow((text.isNucleotide() ? 16.0 : 6.0) / key, 4);
             for (int stride = 1; stride <= LONGEST_STRIDE && key + stride - 1 <= size; stride *= 2) {
                 double setup = Costs.KEY_SETUP + Costs.TABLE_ENTRY * stride;

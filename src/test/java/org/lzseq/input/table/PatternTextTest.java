@@ -47,7 +47,7 @@ class PatternTextTest {
             delimiter = ' ',
             value = {
                 "/5Phos/GAATTC/3AmMO/ GAATTC",
-                "G*A*ATT*C GAATTC",
+                "G*A*ATTCACGTT*C GAATTCACGTTC",
                 "rGrArArUrUrC GAAUUC",
                 "GAAUUCdTdT GAAUUCTT",
                 "GAA(T/C)TC GAAYTC",

@@ -40,7 +40,7 @@ class PlannerTest {
         Pass pass = new SimplePass("priced", scan, 0, patterns -> Matcher.all(List.of()));
         Estimate estimate = new Estimate(walk, Estimate.NEVER, 1, List.of(new Estimate.Offer(pass, 0, 0, 0, 1)));
         return new Planner(
-                new SearchMethods() {
+                new PricedMethods() {
                     @Override
                     public PatternBatch patterns() {
                         return batch;

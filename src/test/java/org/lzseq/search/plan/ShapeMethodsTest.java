@@ -64,7 +64,7 @@ class ShapeMethodsTest {
         Corpus corpus = Texts.corpus(folder, ">t\n" + text);
         MatchRules rules = new MatchRules();
         rules.mismatches = mismatches;
-        SearchMethods methods =
+        PricedMethods methods = (PricedMethods)
                 Texts.kind(corpus, rules, patterns.toArray(String[]::new)).methods();
         Map<Pass, IntList> offered = new LinkedHashMap<>();
         for (int pattern = 0; pattern < patterns.size(); pattern++) {
@@ -106,7 +106,7 @@ class ShapeMethodsTest {
         MatchRules rules = new MatchRules();
         rules.mismatches = 1;
         rules.forwardOnly = true;
-        SearchMethods methods = Texts.kind(
+        PricedMethods methods = (PricedMethods) Texts.kind(
                         corpus,
                         rules,
                         Collections.nCopies(300, "C" + "A".repeat(39)).toArray(String[]::new))
@@ -149,7 +149,8 @@ class ShapeMethodsTest {
         MatchRules rules = new MatchRules();
         rules.edits = edits;
         rules.maxGaps = gaps;
-        SearchMethods methods = Texts.kind(corpus, rules, patterns).methods();
+        PricedMethods methods =
+                (PricedMethods) Texts.kind(corpus, rules, patterns).methods();
         IntList all = new IntList();
         all.fillWithRange(0, patterns.length);
         List<Verifier> verifiers = new ArrayList<>();

@@ -1,0 +1,193 @@
+package org.lzseq.scan;
+
+import java.io.IOException;
+import org.lzseq.pattern.Automaton;
+import org.lzseq.primitive.IntList;
+import org.lzseq.sequence.Symbols;
+import org.lzseq.succinct.PackedArray;
+
+/**
+ * Finds the leftmost longest matches of an {@link Automaton} that do not overlap, in time linear in the text.
+ *
+ * <p>The automaton runs from each start that the first symbols allow, until it dies. That alone is quadratic where it runs
+ * far and fails, as {@code N+A} does in a gap. So such a run is remembered as doomed, by its state at the current place,
+ * and carried along. A later run that meets a doomed one in the same state must fail too, and stops. There are never more
+ * doomed runs than states.
+ *
+ * <p>In a circular record a match may pass the origin, but not its own start or that of the record's first match.
+ */
+public final class RegexMatcher implements ChainMatcher {
+    private static final int LONGEST_PREFIX = 16;
+
+    /** A failure shorter than this is not worth remembering. */
+    private static final int LONG_FAILURE = 256;
+
+    private static final long UNDECIDED = -1;
+
+    private final Automaton automaton;
+    private final StrandText text;
+    private final int prefixLength;
+
+    /** By symbol: the places among the first of a match where it may stand. */
+    private final int[] prefixMasks = new int[32];
+
+    /** The states of the doomed runs at {@link #doomedAt}, and their copies that go along with one run. */
+    private final IntList doomed = new IntList();
+
+    private final IntList shadows = new IntList();
+    private long doomedAt;
+
+    /** The place after the latest circular record that was met, and the place in it that no match may wrap beyond. */
+    private long ringEnd = -1;
+
+    private long ringLimit;
+
+    /** The end of the current run's longest match so far, and the state there. */
+    private long matchEnd;
+
+    private int matchState;
+
+    public RegexMatcher(Automaton automaton, StrandText text) {
+        this.automaton = automaton;
+        this.text = text;
+        int[] prefix = automaton.prefix(LONGEST_PREFIX);
+        this.prefixLength = prefix.length;
+        for (int i = 0; i < prefix.length; i++) {
+            for (int symbol = 0; symbol < Symbols.COUNT; symbol++) {
+                prefixMasks[symbol] |= (prefix[i] >>> symbol & 1) << i;
+            }
+        }
+    }
+
+    @Override
+    public void passed(long start) {
+        if (start > ringEnd && text.hasRings()) {
+            ringEnd = text.endOfRecord(start);
+            ringLimit = start;
+        }
+    }
+
+    @Override
+    public long follow(long from, long to, boolean guessing, Links out) throws IOException {
+        long place = from;
+        for (long start = nextCandidate(place, to); start < to; start = nextCandidate(place, to)) {
+            long end = longestMatch(start, guessing ? to : Long.MAX_VALUE);
+            if (end == UNDECIDED) {
+                return start;
+            }
+            place = end == start ? start + 1 : text.hasRings() ? Math.min(end, text.endOfRecord(start)) : end;
+            if (end > start) {
+                out.hit(start, end);
+            }
+        }
+        return Math.max(place, to);
+    }
+
+    /** Returns the first place, from one on, where the text has a match's first symbols, or some of them and an origin. */
+    private long nextCandidate(long from, long to) {
+        int wanted = 1 << (prefixLength - 1);
+        boolean rings = text.hasRings();
+        byte[] symbols = text.buffer;
+        // Bit i says that the last i + 1 symbols could start a match.
+        int state = 0;
+        for (long place = from; place < to + prefixLength; ) {
+            int first = text.index(place);
+            int end = (int) Math.min(symbols.length, first + to + prefixLength - place);
+            for (int at = first; at < end; at++) {
+                if (rings && symbols[at] == Symbols.END && state != 0) {
+                    return place + at - first - PackedArray.width(state);
+                }
+                state = (2 * state + 1) & prefixMasks[symbols[at] & 31];
+                if ((state & wanted) != 0) {
+                    return place + at - first - (prefixLength - 1);
+                }
+            }
+            place += end - first;
+        }
+        return to;
+    }
+
+    /** Returns the end of the longest match at a start, or the start if there is none. No symbol is read from a limit on. */
+    private long longestMatch(long start, long limit) {
+        advanceDoomed(start);
+        shadows.copyOf(doomed);
+        int state = automaton.start(text.at(start - 1) == Symbols.END);
+        matchEnd = start;
+        matchState = state;
+        long place = start;
+        for (int symbol = text.at(place); state != Automaton.DEAD; symbol = text.at(place)) {
+            if (place >= limit || (symbol == Symbols.END && limit < Long.MAX_VALUE && text.ringLength(start) > 0)) {
+                return UNDECIDED;
+            }
+            if (symbol == Symbols.END) {
+                matchEnd = automaton.acceptsAtEnd(state) ? place : matchEnd;
+                place = passOrigin(start, place, state);
+                break;
+            }
+            state = step(state, symbol, ++place);
+            if (shadows.size() > 0 && meetsShadow(state, symbol)) {
+                break;
+            }
+        }
+        if (place - matchEnd > LONG_FAILURE) {
+            advanceDoomed(matchEnd);
+            doomed.add(matchState);
+        }
+        return matchEnd;
+    }
+
+    private int step(int state, int symbol, long placeAfter) {
+        int next = automaton.next(state, symbol);
+        if (automaton.accepts(next)) {
+            matchEnd = placeAfter;
+            matchState = next;
+        }
+        return next;
+    }
+
+    /** Goes on at the start of the record, if it is circular, and returns the place at which the run stops. */
+    private long passOrigin(long start, long end, int first) {
+        long length = text.ringLength(start);
+        long place = end;
+        long limit = length == 0 ? end : length + (end == ringEnd ? Math.min(ringLimit, start) : start);
+        int state = first;
+        while (place < limit && state != Automaton.DEAD) {
+            state = step(state, text.at(place - length), ++place);
+        }
+        if (state != Automaton.DEAD && length > 0 && place - matchEnd > LONG_FAILURE) {
+            // The run is doomed only up to its limit, so that limit must hold for the later ones too.
+            passed(start);
+        }
+        return place;
+    }
+
+    /** Moves the shadows over a symbol, and tells whether one is then in a given state. */
+    private boolean meetsShadow(int state, int symbol) {
+        boolean met = false;
+        int[] states = shadows.array();
+        for (int i = 0; i < shadows.size(); i++) {
+            states[i] = automaton.next(states[i], symbol);
+            met |= states[i] == state;
+        }
+        return met;
+    }
+
+    /** Moves the doomed runs on to a place, and drops those that die or join another. */
+    private void advanceDoomed(long place) {
+        for (; doomed.size() > 0 && doomedAt < place; doomedAt++) {
+            int symbol = text.at(doomedAt);
+            int[] states = doomed.array();
+            int kept = 0;
+            for (int i = 0; i < doomed.size(); i++) {
+                states[kept] = automaton.next(states[i], symbol);
+                int first = 0;
+                while (states[first] != states[kept]) {
+                    first++;
+                }
+                kept += first == kept && states[kept] != Automaton.DEAD ? 1 : 0;
+            }
+            doomed.resize(kept);
+        }
+        doomedAt = place;
+    }
+}
