@@ -10,6 +10,7 @@ import org.lzseq.failure.Setting;
 import org.lzseq.input.Cells;
 import org.lzseq.input.Lines;
 import org.lzseq.input.SequenceReader;
+import org.lzseq.input.matrix.MatrixFile;
 import org.lzseq.primitive.Names;
 
 /** Reads named patterns from FASTA, FASTQ, prosite.dat, or a {@link PatternTable}. */
@@ -40,6 +41,11 @@ public final class PatternFile {
                 first = lines.readText();
             }
             if (first != null) {
+                // Comments may fill the head, so the first line after them is asked too.
+                if (MatrixFile.looksLikeOne(lines.head())
+                        || (first.startsWith("MEME version") && MatrixFile.looksLikeOne(first))) {
+                    throw lines.errorInFile("this looks like weight matrices, not patterns; use " + Setting.MATRIX);
+                }
                 file.readFrom(first);
             }
             if (file.count == 0) {
