@@ -25,6 +25,7 @@ def readShards(given, sample, table, folder) {
             shard: shard,
             shards: shards.size(),
             alphabet: rows[0].alphabet,
+            background: rows[0].background,
             file_names: rows.collect { row -> sample.file_names[row.input.toInteger() - 1] },
             // The file, if any, that began in the shard before.
             cut: shards[shard - 1]?.last()?.input == rows[0].input ? sample.file_names[rows[0].input.toInteger() - 1] : null,
@@ -59,7 +60,7 @@ workflow INDEXES {
     indexes = LZSEQ_INDEX.out.index
         .map { meta, index -> [meta, [index]] }
         .mix(ready)
-        .map { meta, paths -> [meta.subMap(['id', 'shard', 'shards', 'alphabet', 'cut']), paths] }
+        .map { meta, paths -> [meta.subMap(['id', 'shard', 'shards', 'alphabet', 'background', 'cut']), paths] }
 
     emit:
     indexes

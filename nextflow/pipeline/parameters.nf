@@ -3,10 +3,12 @@
 // Each is a name, the form of its value, the pattern that checks it, and its help. A switch has no form.
 def parameters() {
     def number = /\d{1,9}/
+    def decimal = /(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,3})?/
     def command = '(locate|count|list|report|amplicon)'
     return [
         ['input', 'FILES', /.+/, 'A sequence file, an index, a quoted glob of either, or a sample sheet (.csv, .tsv)'],
         ['patterns', 'FILE', /.+/, 'Patterns, in any form that lzseq -f takes'],
+        ['matrix', 'FILE', /.+/, 'Weight matrices, in place of --patterns'],
         ['primers', 'FILE', /.+/, 'Primer pairs, in any form that lzseq amplicon -f takes'],
         ['pattern_column', 'NAME|N', /.+/, "The table's column of patterns, by heading or number"],
         ['name_column', 'NAME|N', /.+/, "The table's column of names"],
@@ -28,6 +30,12 @@ def parameters() {
         ['literal', '', null, 'Each letter matches only itself'],
         ['prosite', '', null, 'The patterns are in PROSITE syntax'],
         ['equate_il', '', null, 'Let I and L match each other'],
+        ['regex', '', null, 'The patterns are regular expressions'],
+        ['translate', '', null, 'The patterns are peptides, to find in six frames'],
+        ['genetic_code', '1-6|9-16|21-33', /[1-69]|1[0-6]|2[1-9]|3[0-3]/, "With --translate, NCBI's table (default: 1)"],
+        ['pvalue', 'P', decimal, 'With --matrix, the highest p-value of a hit (default: 1e-4)'],
+        ['min_score', 'BITS', "-?${decimal}", 'With --matrix, the lowest score of a hit, in place of --pvalue'],
+        ['background', 'uniform|index|A,C,G,T', "uniform|index|${decimal}(,${decimal})*", "With --matrix, the letters' frequencies"],
         ['bed', '', null, 'locate, amplicon: write BED6'],
         ['sort', 'pattern|position', null, 'locate: the order of rows (default: pattern)'],
         ['context', 'N', number, 'locate: add N residues on each side'],
@@ -49,6 +57,7 @@ def helpText() {
     def lines = parameters().collect { name, form, _pattern, help -> "  --${name} ${form}".padRight(39) + help }
     return [
         'Usage: nextflow run nextflow/main.nf --input FILES --patterns FILE [--outdir FOLDER] [-profile NAME,...]',
+        '       nextflow run nextflow/main.nf --input FILES --matrix FILE ...',
         '       nextflow run nextflow/main.nf --input FILES --primers FILE --commands amplicon ...',
         '',
         lines.join('\n'),
@@ -68,12 +77,12 @@ def commandsOf(given) {
 }
 
 // The parameter that names the file of what a command looks for.
-def queryKind(command) {
-    return command == 'amplicon' ? 'primers' : 'patterns'
+def queryKind(given, command) {
+    return command == 'amplicon' ? 'primers' : (given.matrix == null ? 'patterns' : 'matrix')
 }
 
 def queryKinds(given) {
-    return commandsOf(given).collect { command -> queryKind(command) }.unique()
+    return commandsOf(given).collect { command -> queryKind(given, command) }.unique()
 }
 
 // Refuses what a task would refuse only after the indexes are built, and what no task would heed.
@@ -90,8 +99,18 @@ def checkCombinations(given) {
     if (missing) {
         error("Give --${missing} FILE; see --help")
     }
-    def needs = [max_gaps: 'edits', all_ends: 'edits', trim: 'fasta']
-    def clashes = [['edits', 'mismatches'], ['ambiguous', 'literal'], ['invert', 'top']]
+    def needs = [max_gaps: 'edits', all_ends: 'edits', trim: 'fasta', genetic_code: 'translate']
+    needs += [pvalue: 'matrix', min_score: 'matrix', background: 'matrix']
+    def clashes = [['edits', 'mismatches'], ['ambiguous', 'literal'], ['invert', 'top'], ['pvalue', 'min_score']]
+    // Matrices and regular expressions have no mismatches. Those parameters may still be meant for amplicon, but the
+    // other commands would get them too.
+    def forLetters = ['mismatches', 'edits', 'ambiguous', 'exact_end', 'literal', 'prosite', 'translate', 'best']
+    def excludes = [
+        matrix: forLetters + ['patterns', 'pattern_column', 'name_column', 'regex', 'equate_il'],
+        regex: forLetters,
+        translate: ['edits', 'ambiguous'],
+    ]
+    clashes += excludes.collectMany { kind, names -> names.collect { name -> [kind, name] } }
     if ('amplicon' in commands) {
         clashes += [['bed', 'fasta'], ['bed', 'counts'], ['fasta', 'counts']]
         needs += 'list' in commands ? [:] : [by: 'counts']
@@ -109,12 +128,27 @@ def checkCombinations(given) {
         error("Give --${clash[0]} or --${clash[1]}, not both")
     }
     def forPatterns = ['pattern_column', 'name_column', 'edits', 'ambiguous', 'forward_only', 'literal', 'prosite', 'equate_il', 'context', 'top']
-    def unheeded = forPatterns.find { name -> name in set }
+    def unheeded = (forPatterns + ['matrix', 'regex', 'translate']).find { name -> name in set }
     if (unheeded && queryKinds(given) == ['primers']) {
         error("amplicon does not take --${unheeded}")
     }
     if (set.containsAll(['min_length', 'max_length']) && given.min_length.toString().toInteger() > given.max_length.toString().toInteger()) {
         error('--min_length is more than --max_length')
+    }
+}
+
+// The ranges that a pattern of digits cannot check.
+def checkMatrixNumbers(given) {
+    def pvalue = given.pvalue?.toString()?.toDouble()
+    if (pvalue != null && (pvalue <= 0 || pvalue > 1)) {
+        error('--pvalue must be above 0 and at most 1')
+    }
+    if (given.background != null && !(given.background in ['uniform', 'index'])) {
+        def shares = given.background.toString().tokenize(',').collect { share -> share.toDouble() }
+        def sizes = [auto: [4, 20], protein: [20]][given.alphabet] ?: [4]
+        if (!(shares.size() in sizes) || shares.min() <= 0) {
+            error('--background needs a number above 0 for each letter: 4 for nucleotides, 20 for proteins')
+        }
     }
 }
 
@@ -138,6 +172,10 @@ def checkParameters(given) {
         }
     }
     checkCombinations(given)
+    checkMatrixNumbers(given)
+    if (isOn(given.translate) && given.alphabet == 'protein') {
+        error('--translate is for nucleotides, not --alphabet protein')
+    }
     if (isOn(given.bed) && given.context != null) {
         error('BED has no place for --context; give --bed or --context')
     }

@@ -14,8 +14,12 @@ def columnOptions(given) {
         .collectEntries { option, column -> [option, quote(column)] }
 }
 
+def notationOptions(given) {
+    return ['--prosite': isOn(given.prosite), '--regex': isOn(given.regex), '--translate': isOn(given.translate)]
+}
+
 def numberOptions(given, kind, alphabet) {
-    return kind == 'primers' ? '--pairs' : options(['--alphabet': alphabet, '--prosite': isOn(given.prosite)] + columnOptions(given))
+    return [primers: '--pairs', matrix: '--matrix'][kind] ?: options(['--alphabet': alphabet] + notationOptions(given) + columnOptions(given))
 }
 
 def ampliconOptions(given) {
@@ -32,7 +36,8 @@ def ampliconOptions(given) {
     ])
 }
 
-def searchOptions(given, command, sharded) {
+def searchOptions(given, command, meta) {
+    def sharded = meta.shard != null
     def shared = [
         '-m': given.mismatches,
         '-e': given.edits,
@@ -42,8 +47,12 @@ def searchOptions(given, command, sharded) {
         '--exact-end': given.exact_end,
         '-P': isOn(given.forward_only),
         '--literal': isOn(given.literal),
-        '--prosite': isOn(given.prosite),
         '--equate-il': isOn(given.equate_il),
+        '--genetic-code': given.genetic_code,
+        '--pvalue': given.pvalue,
+        '--min-score': given.min_score,
+        // A shard's own letter counts would give it other weights than its neighbours have.
+        '--background': sharded && given.background == 'index' ? meta.background : given.background,
     ]
     // A file that was cut may be among the best overall and in none of its shards, so they report every file.
     def everyFile = sharded && given.by == 'file' && given.top != null
@@ -54,7 +63,7 @@ def searchOptions(given, command, sharded) {
         list: ['--by': given.by, '--counts': counts, '--top': everyFile ? null : given.top, '--invert': isOn(given.invert)],
     ]
     // Shards read the numbered patterns, which are no longer a table.
-    return options(shared + (own[command] ?: [:]) + (sharded ? [:] : columnOptions(given)))
+    return options(shared + notationOptions(given) + (own[command] ?: [:]) + (sharded ? [:] : columnOptions(given)))
 }
 
 def gatherOptions(given, command, cuts) {
@@ -73,10 +82,13 @@ def resultName(given, sample, command) {
 }
 
 // Nextflow shows nothing of a task that succeeds, so this repeats the warnings that the task of a result gave.
-def showWarnings(sample, result) {
+def showWarnings(meta, result) {
     def messages = result.resolveSibling('.command.err')
     def lines = messages.exists() ? messages.readLines() : []
-    lines.findAll { line -> line.startsWith('lzseq: warning: ') }.each { line -> log.warn("${sample}: ${line - 'lzseq: warning: '}") }
+    lines
+        .findAll { line -> line.startsWith('lzseq: warning: ') }
+        .collect { line -> meta.shard ? line.replaceFirst(/matrix '\d+:/, "matrix '") : line }
+        .each { line -> log.warn("${meta.id}: ${line - 'lzseq: warning: '}") }
 }
 
 // The tasks of one command, if it was asked for. Their options go in meta, so that a site's ext.args adds to them.
@@ -84,8 +96,8 @@ def tasksOf(searches, given, command) {
     return searches
         .filter { _meta, _indexes, _queries -> command in commandsOf(given) }
         .map { meta, indexes, queries ->
-            def args = command == 'amplicon' ? ampliconOptions(given) : searchOptions(given, command, meta.shard != null)
-            [meta + [command: command, (command + '_args'): args], indexes, queries[queryKind(command)]]
+            def args = command == 'amplicon' ? ampliconOptions(given) : searchOptions(given, command, meta)
+            [meta + [command: command, (command + '_args'): args], indexes, queries[queryKind(given, command)]]
         }
 }
 
@@ -101,7 +113,7 @@ def inShardOrder(parts) {
         }
 }
 
-// Gives [name to publish, result] for each sample and command. queries maps 'patterns', 'primers' or both to a file.
+// Gives [name to publish, result] for each sample and command. queries maps each of queryKinds to its file.
 workflow SEARCH {
     take:
     indexes
@@ -150,7 +162,13 @@ workflow SEARCH {
     LZSEQ_REPORT(tasksOf(collections, given, 'report'))
 
     def finished = tables.filter { meta, _table -> !meta.shard }.mix(LZSEQ_GATHER.out.result, LZSEQ_REPORT.out.html)
-    finished.filter { meta, _result -> meta.command == 'amplicon' }.subscribe { meta, result -> showWarnings(meta.id, result) }
+    finished.filter { meta, _result -> meta.command == 'amplicon' }.subscribe { meta, result -> showWarnings(meta, result) }
+    // Every search of a sample finds the same matrices out of reach, so one task speaks for them all.
+    def speaker = given.matrix == null ? null : (commandsOf(given) - ['amplicon'])[0]
+    tables
+        .mix(LZSEQ_REPORT.out.html)
+        .filter { meta, _result -> meta.command == speaker && (meta.shard ?: 1) == 1 }
+        .subscribe { meta, result -> showWarnings(meta, result) }
     results = finished.map { meta, result -> [resultName(given, meta.id, meta.command), result] }
 
     emit:

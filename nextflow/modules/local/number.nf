@@ -14,9 +14,10 @@ process LZSEQ_NUMBER {
 
     script:
     def args = "${meta.args ?: ''} ${task.ext.args ?: ''}"
+    def suffix = [primers: 'tsv', matrix: 'transfac'][meta.kind] ?: 'fa'
     """
     ${environment()}
-    lzseq number ${quote(patterns)} -o numbered.${meta.kind == 'primers' ? 'tsv' : 'fa'} ${args}
+    lzseq number ${quote(patterns)} -o numbered.${suffix} ${args}
     """
 
     stub:

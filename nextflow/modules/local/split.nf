@@ -16,13 +16,13 @@ process LZSEQ_SPLIT {
     def args = "${meta.args ?: ''} ${task.ext.args ?: ''}"
     """
     ${environment()}
-    lzseq split ${quoteAll(sequences)} -d pieces -o shards.tsv ${args}
+    lzseq split ${quoteAll(sequences)} --background -d pieces -o shards.tsv ${args}
     """
 
     stub:
     """
     mkdir pieces
     touch pieces/1.fa pieces/2.fa
-    printf 'shard\\tpiece\\tinput\\talphabet\\tcircular\\n1\\t1.fa\\t1\\tdna\\t\\n2\\t2.fa\\t1\\tdna\\t\\n' >shards.tsv
+    printf 'shard\\tpiece\\tinput\\talphabet\\tcircular\\tbackground\\n1\\t1.fa\\t1\\tdna\\t\\t1,1,1,1\\n2\\t2.fa\\t1\\tdna\\t\\t1,1,1,1\\n' >shards.tsv
     """
 }

@@ -14,6 +14,11 @@ def safeName(text) {
     return text.toString().replaceAll(/[^\w.+-]|^[.-]/, '_')
 }
 
+// The option that names the file of patterns. With ext.matrix, that file holds weight matrices.
+def patternOption(matrix, path) {
+    return (matrix.toString() == 'true' ? '--matrix ' : '-f ') + quote(path)
+}
+
 def resources(cpus, memory) {
     return "-j ${cpus}" + (memory ? " --max-memory ${memory.toMega()}m" : '')
 }

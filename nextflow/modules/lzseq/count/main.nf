@@ -1,4 +1,4 @@
-include { environment ; image ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
+include { environment ; image ; patternOption ; quoteAll ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_COUNT {
     tag "${safeName(meta.id)}"
@@ -20,7 +20,7 @@ process LZSEQ_COUNT {
     def prefix = safeName(task.ext.prefix ?: meta.id)
     """
     ${environment()}
-    lzseq count ${quoteAll(indexes)} -f ${quote(patterns)} \\
+    lzseq count ${quoteAll(indexes)} ${patternOption(task.ext.matrix, patterns)} \\
         -o ${prefix}.count.tsv ${resources(task.cpus, task.memory)} ${args}
     """
 

@@ -1,4 +1,4 @@
-include { environment ; image ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
+include { environment ; image ; patternOption ; quoteAll ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_LIST {
     tag "${safeName(meta.id)}"
@@ -20,7 +20,7 @@ process LZSEQ_LIST {
     def prefix = safeName(task.ext.prefix ?: meta.id)
     """
     ${environment()}
-    lzseq list ${quoteAll(indexes)} -f ${quote(patterns)} \\
+    lzseq list ${quoteAll(indexes)} ${patternOption(task.ext.matrix, patterns)} \\
         -o ${prefix}.list.tsv ${resources(task.cpus, task.memory)} ${args}
     """
 

@@ -14,7 +14,7 @@ input:
         description: One or more indexes, searched in order as one collection
     - patterns:
         type: file
-        description: Patterns as FASTA, FASTQ, prosite.dat or a table
+        description: Patterns as FASTA, FASTQ, prosite.dat or a table; with ext.matrix = true, weight matrices
 output:
   holders:
     - - meta:

@@ -1,4 +1,4 @@
-include { environment ; image ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
+include { environment ; image ; patternOption ; quoteAll ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_LOCATE {
     tag "${safeName(meta.id)}"
@@ -23,7 +23,7 @@ process LZSEQ_LOCATE {
     def suffix = task.ext.suffix ?: (args.tokenize().contains('--bed') ? 'bed' : 'tsv')
     """
     ${environment()}
-    lzseq locate ${quoteAll(indexes)} -f ${quote(patterns)} \\
+    lzseq locate ${quoteAll(indexes)} ${patternOption(task.ext.matrix, patterns)} \\
         -o ${prefix}.locate.${suffix} ${resources(task.cpus, task.memory)} ${args}
     """
 

@@ -1,4 +1,4 @@
-include { environment ; image ; quote ; quoteAll ; resources ; safeName } from '../shell.nf'
+include { environment ; image ; patternOption ; quoteAll ; resources ; safeName } from '../shell.nf'
 
 process LZSEQ_REPORT {
     tag "${safeName(meta.id)}"
@@ -20,7 +20,7 @@ process LZSEQ_REPORT {
     def prefix = safeName(task.ext.prefix ?: meta.id)
     """
     ${environment()}
-    lzseq report ${quoteAll(indexes)} -f ${quote(patterns)} \\
+    lzseq report ${quoteAll(indexes)} ${patternOption(task.ext.matrix, patterns)} \\
         -o ${prefix}.report.html ${resources(task.cpus, task.memory)} ${args}
     """
 

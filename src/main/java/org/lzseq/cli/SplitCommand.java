@@ -65,6 +65,13 @@ final class SplitCommand extends Subcommand {
     @Option(names = "--mate-suffixes", order = 5, description = BuildingCommand.MATE_SUFFIXES)
     boolean mateSuffixes;
 
+    @Option(
+            names = "--background",
+            order = 6,
+            description =
+                    "Add a column with the whole collection's letter counts, to give each shard in place of '--background index'.")
+    boolean background;
+
     @Override
     List<Path> inputs() {
         return files;
@@ -84,7 +91,7 @@ final class SplitCommand extends Subcommand {
         Files.createDirectories(folder);
         try (Splitter splitter = new Splitter(folder, size, circular)) {
             SequenceType residues = splitter.split(files, new ReadOptions(alphabet, mateSuffixes, console::warning));
-            write(out -> splitter.writeTable(residues, out));
+            write(out -> splitter.writeTable(residues, background, out));
         }
     }
 

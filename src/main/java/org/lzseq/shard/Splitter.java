@@ -11,12 +11,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.disk.AtomicFile;
 import org.lzseq.input.CircularNames;
 import org.lzseq.input.CollectionReader;
 import org.lzseq.input.Inputs;
 import org.lzseq.input.ReadOptions;
+import org.lzseq.input.matrix.CountMatrix;
 import org.lzseq.primitive.ByteBuilder;
 import org.lzseq.sequence.SequenceSink;
 import org.lzseq.sequence.SequenceType;
@@ -57,24 +59,44 @@ public final class Splitter implements SequenceSink, Closeable {
             endPiece();
         }
         circular.requireAllSeen();
+        return reader.type(symbolCounts());
+    }
+
+    private long[] symbolCounts() {
         long[] counts = new long[Symbols.COUNT];
         for (int letter = 0; letter < letterCounts.length; letter++) {
             if (letterCounts[letter] > 0) {
                 counts[Symbols.code(letter)] += letterCounts[letter];
             }
         }
-        return reader.type(counts);
+        return counts;
     }
 
-    /** Writes a row for each piece, with what {@code lzseq index} must be told about it. */
-    public void writeTable(SequenceType residues, OutputStream target) throws IOException {
-        ByteBuilder row = new ByteBuilder().add("shard\tpiece\tinput\talphabet\tcircular\n");
+    /** Writes a row for each piece, with what {@code lzseq index} must be told about it, and perhaps the background. */
+    public void writeTable(SequenceType residues, boolean withBackground, OutputStream target) throws IOException {
+        ByteBuilder row = new ByteBuilder().add("shard\tpiece\tinput\talphabet\tcircular");
+        row.add(withBackground ? "\tbackground\n" : "\n");
+        String background = withBackground ? "\t" + background(residues) : "";
         String alphabet = residues.name().toLowerCase(Locale.ROOT);
         for (Piece piece : pieces) {
             row.number(piece.shard()).add('\t').add(piece.name()).add('\t').number(piece.input());
             row.add('\t').add(alphabet).add('\t').add(String.join(" ", piece.circular()));
-            row.add('\n').drainTo(target);
+            row.add(background).add('\n').drainTo(target);
         }
+    }
+
+    /**
+     * Returns the numbers that {@code --background index} takes from one index of all the files: each letter's count, with
+     * its complement's for bases, and at least 1. They are whole, so every shard derives the very same frequencies.
+     */
+    private String background(SequenceType residues) {
+        long[] counts = symbolCounts();
+        List<String> groups = residues.isNucleotide()
+                ? List.of("ATU", "CG", "CG", "ATU")
+                : CountMatrix.RESIDUES.chars().mapToObj(Character::toString).toList();
+        return groups.stream()
+                .map(letters -> Long.toString(Math.max(1, SequenceType.sum(counts, Symbols.setOf(letters)))))
+                .collect(Collectors.joining(","));
     }
 
     @Override

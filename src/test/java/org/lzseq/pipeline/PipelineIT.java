@@ -71,16 +71,16 @@ class PipelineIT {
         assertTrue(result("all.report.html").contains("ACGG"));
 
         List<Probe> others = List.of(new Probe("y", "TTGA"), new Probe("y", "TTG"));
-        Sample.writeProbes(probes, others);
+        Sample.writeProbes(probes, List.of(new Probe("y", "T{2}GA"), new Probe("y", "TTG")));
         pipeline(
-                        "-resume --shard_size 1k --commands locate,list --top 3 --bed --sort position",
+                        "-resume --shard_size 1k --regex --commands locate,list --top 3 --bed --sort position",
                         "in/*/dna/g.fa",
                         probes)
                 .succeeded();
         assertEquals(List.of("CACHED"), statuses("SPLIT"));
         assertEquals(List.of("CACHED", "CACHED", "CACHED"), statuses("INDEX"));
         assertEquals(sample.bedByPosition(others), result("all.locate.bed"));
-        assertEquals(sample.top(others, 3, false), result("all.list.tsv"));
+        assertEquals(sample.top(others, 3, false).replace("TTGA", "T{2}GA"), result("all.list.tsv"));
     }
 
     @Test
@@ -120,6 +120,32 @@ class PipelineIT {
         assertEquals(
                 ShardCommandsIT.ok("amplicon", files, "-f", pairs, "--fasta", "--trim", "--max-length", 200),
                 result("all.amplicon.fa"));
+    }
+
+    @Test
+    void shardsAreScoredAgainstTheBackgroundOfTheWholeSample() throws Exception {
+        List<Path> files = List.of(
+                new Sample().write(folder.resolve("in/a.fa"), 1, 400),
+                Files.writeString(folder.resolve("in/b.fa"), ">s\n" + "AATTTAACG".repeat(40) + "\n"));
+        String tooShort = "\nMOTIF short\nletter-probability matrix: alength= 4 w= 1\n1 0 0 0\n";
+        Path matrices = Files.writeString(folder.resolve("m.meme"), Sample.matrices("ACGT", 5) + tooShort);
+        Files.writeString(folder.resolve("small.config"), "process.resourceLimits = [cpus: 1, memory: 1.GB]\n");
+        List<String> words = new ArrayList<>(List.of("run", ROOT + "/main.nf", "-c", "small.config"));
+        words.addAll(List.of("--input in/*.fa --shard_size 400 --commands locate --matrix m.meme".split(" ")));
+        List<String> rules = List.of("--pvalue", "1e-2", "--background", "index");
+        words.addAll(rules);
+        String out = nextflow(Map.of(), words).succeeded().out();
+        assertEquals(
+                2, out.lines().filter(line -> line.contains(":LZSEQ_LOCATE")).count(), out);
+        assertEquals(
+                1,
+                out.lines()
+                        .filter(line -> line.startsWith("WARN: all: matrix 'short' cannot"))
+                        .count(),
+                out);
+        String expected = ShardCommandsIT.ok("locate", files, "--matrix", matrices, rules);
+        assertTrue(expected.lines().count() > 3, expected);
+        assertEquals(expected, result("all.locate.tsv"));
     }
 
     @Test
@@ -180,14 +206,70 @@ class PipelineIT {
 
     @Test
     void aBadParameterStopsTheRunBeforeAnyTask() throws Exception {
-        for (Map.Entry<String, String> bad : Map.of(
-                        "--mismatch 1", "Unknown parameter --mismatch", "--top 1;x", "--top takes K, not '1;x'")
-                .entrySet()) {
-            Finished run = pipeline(bad.getKey(), "a.fa", "probes.txt");
-            assertNotEquals(0, run.status());
-            assertTrue(run.out().contains(bad.getValue()), run.out());
-            assertFalse(run.out().contains("Submitted"));
-        }
+        Finished run = pipeline("--mismatch 1", "a.fa", "probes.txt");
+        assertNotEquals(0, run.status());
+        assertTrue(run.out().contains("Unknown parameter --mismatch"), run.out());
+        assertFalse(run.out().contains("Submitted"));
+    }
+
+    /** One script tries all the cases, since starting Nextflow takes seconds. */
+    @Test
+    void parametersAreRefusedOrBecomeOptions() throws Exception {
+        // An accepted case shows the options of number, and then those of count for a shard.
+        String cases = """
+                patterns=p top=1;x -> --top takes K, not '1;x'; see --help
+                patterns=p matrix=m -> Give --matrix or --patterns, not both
+                matrix=m mismatches=1 -> Give --matrix or --mismatches, not both
+                matrix=m regex=true -> Give --matrix or --regex, not both
+                matrix=m best=true -> Give --matrix or --best, not both
+                matrix=m name_column=1 -> Give --matrix or --name_column, not both
+                matrix=m pvalue=0.1 min_score=0 -> Give --pvalue or --min_score, not both
+                matrix=m pvalue=0 -> --pvalue must be above 0 and at most 1
+                matrix=m pvalue=1e4 -> --pvalue must be above 0 and at most 1
+                matrix=m min_score=1;x -> --min_score takes BITS, not '1;x'; see --help
+                matrix=m background=1,1,1 -> %1$s
+                matrix=m background=1,0,1,1 -> %1$s
+                matrix=m background=1,1,1,1 alphabet=protein -> %1$s
+                matrix=m primers=p commands=amplicon -> amplicon does not take --matrix
+                patterns=p pvalue=0.1 -> --pvalue needs --matrix
+                patterns=p min_score=0 -> --min_score needs --matrix
+                patterns=p background=index -> --background needs --matrix
+                patterns=p regex=true prosite=true -> Give --regex or --prosite, not both
+                patterns=p regex=true translate=true -> Give --regex or --translate, not both
+                patterns=p translate=true edits=1 -> Give --translate or --edits, not both
+                patterns=p translate=true alphabet=protein -> --translate is for nucleotides, not --alphabet protein
+                patterns=p translate=true genetic_code=7 -> --genetic_code takes 1-6|9-16|21-33, not '7'; see --help
+                patterns=p genetic_code=2 -> --genetic_code needs --translate
+                patterns=p translate=true genetic_code=11 -> --alphabet dna --translate | --genetic-code 11 --translate
+                patterns=p regex=true translate=false -> --alphabet dna --regex | --regex
+                matrix=m min_score=-2.5 background=.3,.2,.2,.3 -> --matrix | --min-score -2.5 --background .3,.2,.2,.3
+                matrix=m pvalue=1.0E-5 background=index -> --matrix | --pvalue 1.0E-5 --background 5,4,4,5
+                """.formatted(
+                        "--background needs a number above 0 for each letter: 4 for nucleotides, 20 for proteins");
+        Files.writeString(folder.resolve("cases.txt"), cases.replaceAll(" -> .*", ""));
+        Files.writeString(folder.resolve("cases.nf"), """
+                include { checkParameters ; queryKinds } from '%1$s/parameters.nf'
+                include { numberOptions ; searchOptions } from '%1$s/search.nf'
+                def outcome(given) {
+                    try {
+                        checkParameters(given)
+                    }
+                    catch (Exception e) {
+                        return (e.cause ?: e).message
+                    }
+                    def shard = [shard: 1, background: '5,4,4,5']
+                    return numberOptions(given, queryKinds(given)[0], 'dna') + ' | ' + searchOptions(given, 'count', shard)
+                }
+                workflow {
+                    file('outcomes.txt').text = file('cases.txt').readLines().collect { line ->
+                        def typed = line.tokenize(' ').collectEntries { word -> word.tokenize('=') }
+                        line + ' -> ' + outcome([input: 'a.fa'] + params.findAll { it.value != null } + typed) + '\\n'
+                    }.join('')
+                }
+                """.formatted(ROOT.resolve("pipeline")));
+        nextflow(Map.of(), List.of("run", "cases.nf", "-c", ROOT + "/nextflow.config"))
+                .succeeded();
+        assertEquals(cases, Files.readString(folder.resolve("outcomes.txt")));
     }
 
     @Test

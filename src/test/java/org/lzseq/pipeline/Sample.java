@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,6 +58,26 @@ final class Sample {
                 probes.stream()
                         .map(probe -> row("TTTT", probe.bases(), probe.name(), "decoy"))
                         .collect(Collectors.joining("", row("pattern", "it's this", "note", "name"), "")));
+    }
+
+    /** Returns a MEME file of three matrices whose counts are not whole. Two share an identifier, and one has no second name. */
+    static String matrices(String letters, int width) {
+        Random random = new Random(16);
+        StringBuilder text = new StringBuilder("MEME version 4\n\nALPHABET= " + letters + "\n");
+        for (String names : List.of("x Ab::C(var.2)", "1:a+b%41", "x other")) {
+            text.append("\nMOTIF " + names + "\n");
+            text.append("letter-probability matrix: alength= " + letters.length() + " w= " + width + " nsites= 17\n");
+            for (int column = 0; column < width; column++) {
+                double[] shares = random.doubles(letters.length())
+                        .map(share -> Math.pow(share, 5))
+                        .toArray();
+                double total = Arrays.stream(shares).sum();
+                text.append(Arrays.stream(shares)
+                        .mapToObj(share -> Double.toString(share / total))
+                        .collect(Collectors.joining(" ", "", "\n")));
+            }
+        }
+        return text.toString();
     }
 
     String locate(List<Probe> probes) {

@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lzseq.Listener;
+import org.lzseq.Matrix;
 import org.lzseq.cli.Main;
 import org.lzseq.packaging.Finished;
 
@@ -33,6 +35,8 @@ class ShardCommandsIT {
     private final List<Path> shards = new ArrayList<>();
     private final List<String> cuts = new ArrayList<>();
     private Path patterns;
+    private String patternOption = "-f";
+    private String background = "";
 
     @ParameterizedTest
     @ValueSource(ints = {1, 450, 100_000})
@@ -95,6 +99,90 @@ class ShardCommandsIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 450})
+    void matricesScoreEveryShardAgainstTheWholeBackground(int size) throws IOException {
+        List<Path> files = new ArrayList<>(collection());
+        files.add(Files.writeString(folder.resolve("skewed.fa"), ">s\n" + "AATTuaNACG".repeat(60) + "\n"));
+        prepare(files, size, Sample.matrices("ACGT", 5), List.of("--circular", "r3"), List.of("--matrix"));
+        sameInEveryForm("--pvalue 0.01");
+        same("locate --min-score 2 --background 3,2,2,3", "locate --min-score 2 --background 3,2,2,3", "");
+        same("locate --pvalue 0.01 --background index", "locate --pvalue 0.01 --background " + background, "");
+    }
+
+    @Test
+    void aResidueThatNoShardHasCountsOnce() throws IOException {
+        Path file = Files.writeString(folder.resolve("p.fa"), ">a\nGATTACA\n>b\nMEEPQSDPGATLLFWXU*\n>c\nATCATC\n");
+        prepare(List.of(file), 1, Sample.matrices("ACDEFGHIKLMNPQRSTVWY", 2), List.of(), List.of("--matrix"));
+        assertEquals("6,3,1,2,1,2,1,1,1,2,1,1,2,1,1,1,5,1,1,1", background);
+        same("locate --pvalue 0.5 --background index", "locate --pvalue 0.5 --background " + background, "");
+    }
+
+    @Test
+    void splitAddsTheBackgroundOnlyWhenAsked() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.fa"), ">a\nAAAtuN\n");
+        String table = "shard\tpiece\tinput\talphabet\tcircular%s\n1\t00001-00001.fa\t1\tdna\t%s\n";
+        assertEquals(table.formatted("", ""), ok("split", file, "--size", 9, "-d", folder.resolve("1")));
+        assertEquals(
+                table.formatted("\tbackground", "\t5,1,1,5"),
+                ok("split", file, "--size", 9, "-d", folder.resolve("2"), "--background"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ACGT", "ACDEFGHIKLMNPQRSTVWY"})
+    void numberedMatricesKeepEveryCountAndLabel(String letters) throws IOException {
+        Path file = Files.writeString(folder.resolve("m.meme"), Sample.matrices(letters, 30));
+        ok("number", file, "--matrix", "-o", folder.resolve("numbered"));
+        assertEquals(labelsAndCounts(file), labelsAndCounts(folder.resolve("numbered")));
+    }
+
+    @Test
+    void aLabelKeepsItsSpacesAndCountsAreNotTakenForProbabilities() throws IOException {
+        Path file =
+                Files.writeString(folder.resolve("m"), "AC  M 1\nNA  heat  shock factor\nP0 A C G T\n01 1 2 3 4\n//\n");
+        ok("number", file, "--matrix", "-o", folder.resolve("numbered"));
+        assertEquals(List.of("heat  shock factor", 1.0, 2.0, 3.0, 4.0), labelsAndCounts(folder.resolve("numbered")));
+        Files.writeString(
+                file,
+                Sample.matrices("ACGT", 3).replace("nsites= 17", "nsites= 1").replace("x other", "y"));
+        fails(1, "only one site", "number", file, "--matrix");
+    }
+
+    private static List<Object> labelsAndCounts(Path file) throws IOException {
+        List<Object> found = new ArrayList<>();
+        for (Matrix matrix : Matrix.read(file, Listener.SILENT)) {
+            found.add(matrix.label());
+            for (int cell = 0; cell < matrix.width() * matrix.letters().length(); cell++) {
+                found.add(matrix.count(cell % matrix.width(), cell / matrix.width()));
+            }
+        }
+        return found;
+    }
+
+    @Test
+    void shardsGiveTheMatchesOfRegularExpressions() throws IOException {
+        String text = "x\tG{3,}[AT]+\nx\t(AC|GT){2,3}\nends\t^A.|t*c$\nnone\tN+\nx\tGA[^A]?T*C\n";
+        prepare(collection(), 450, text, List.of("--circular", "r3"), List.of("--regex"));
+        sameInEveryForm("--regex");
+    }
+
+    @Test
+    void shardsGiveThePeptidesOfSixFrames() throws IOException {
+        String text = "x\tLSR\nx\tEF\nmodified\tM[+16]K\nnone\tWWWWWWWW\ny\tIW\n";
+        prepare(collection(), 450, text, List.of("--circular", "r3"), List.of("--translate"));
+        sameInEveryForm("--translate");
+        String best = "locate --translate --genetic-code 2 --equate-il -m 1 --best";
+        same(best, best, "--best");
+    }
+
+    private void sameInEveryForm(String rules) {
+        for (String form : List.of("locate --context 3", "locate --bed", "count", "list --by file --counts")) {
+            same(form + " " + rules, form + " " + rules, "");
+        }
+        same("locate --sort position " + rules, "locate --sort position " + rules, "--sort position");
+        same("list --top 2 " + rules, "list --top 2 " + rules, "--top 2");
+    }
+
     @Test
     void optionsThatDoNotFitTheResultsAreRefused() throws IOException {
         Path list = Files.writeString(folder.resolve("list"), "patternName\tpattern\tfile\n1:x\tA\ta.fa\n");
@@ -112,6 +200,10 @@ class ShardCommandsIT {
         fails(1, "lzseq number --pairs", "gather", fasta, "--pairs", pairs);
         fails(2, "give --alphabet", "number", pairs);
         fails(2, "goes with none", "number", pairs, "--pairs", "--prosite");
+        fails(2, "--matrix goes with none", "number", pairs, "--matrix", "--regex");
+        fails(2, "not both", "number", pairs, "--matrix", "--pairs");
+        fails(2, "goes with neither", "number", pairs, "--regex", "--translate");
+        fails(2, "nucleotides", "number", pairs, "--translate", "--alphabet", "protein");
     }
 
     @Test
@@ -157,7 +249,7 @@ class ShardCommandsIT {
         patterns = Files.writeString(folder.resolve("patterns"), text);
         ok("index", files, circular, "-o", folder.resolve("whole.lzi"));
         Path pieces = folder.resolve("pieces");
-        Map<Integer, List<String[]>> table = ok("split", files, circular, "--size", size, "-d", pieces)
+        Map<Integer, List<String[]>> table = ok("split", files, circular, "--size", size, "--background", "-d", pieces)
                 .lines()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
@@ -176,7 +268,9 @@ class ShardCommandsIT {
             shards.add(folder.resolve(shards.size() + ".lzi"));
             ok("index", words, "--alphabet", rows.get(0)[3], "-o", shards.get(shards.size() - 1));
         }
-        List<String> alphabet = syntax.contains("--pairs")
+        background = table.get(1).get(0)[5];
+        patternOption = syntax.contains("--matrix") ? "--matrix" : "-f";
+        List<String> alphabet = syntax.contains("--pairs") || syntax.contains("--matrix")
                 ? List.of()
                 : List.of("--alphabet", table.get(1).get(0)[3]);
         ok("number", patterns, syntax, alphabet, "-o", folder.resolve("numbered"));
@@ -187,9 +281,9 @@ class ShardCommandsIT {
         List<String> results = new ArrayList<>();
         for (Path shard : shards) {
             results.add(shard + ".out");
-            ok(List.of(each.split(" ")), shard, "-f", folder.resolve("numbered"), "-o", shard + ".out");
+            ok(List.of(each.split(" ")), shard, patternOption, folder.resolve("numbered"), "-o", shard + ".out");
         }
-        String expected = ok(List.of(whole.split(" ")), folder.resolve("whole.lzi"), "-f", patterns);
+        String expected = ok(List.of(whole.split(" ")), folder.resolve("whole.lzi"), patternOption, patterns);
         assertTrue(expected.lines().count() > 3, whole);
         Finished gathered = lzseq("gather", results, gather.isEmpty() ? List.of() : List.of(gather.split(" ")));
         assertEquals(expected, gathered.succeeded().out(), whole);
