@@ -286,6 +286,9 @@ public final class Query {
 
     /** Parses and checks every pattern. */
     PatternKind compile(Corpus corpus, boolean showMismatches) throws IOException {
+        if (options.best && (options.rules.regex || !options.rules.matrices.isEmpty())) {
+            throw new UsageException(Setting.BEST + " goes by mismatches or edits, which these patterns do not have");
+        }
         PatternKind kind = PatternKind.of(
                 motifs.stream().map(Motif::name).toList(),
                 motifs.stream().map(Motif::pattern).toList(),

@@ -37,6 +37,8 @@ final class Rehearsal {
                 "g\t1\t9\n",
                 "g.lzi",
                 "",
+                "m.meme",
+                "MEME version 4\nMOTIF m\nletter-probability matrix: alength= 4 w= 9\n" + "0.7 0.1 0.1 0.1\n".repeat(9),
                 "pairs.tsv",
                 "p ACGTACGT TTGACGCA 20 4000\n");
         try {
@@ -50,6 +52,9 @@ final class Rehearsal {
                     "locate g.lzi -f p.fa --strategy scan -m 1 --bed",
                     "locate g.lzi -p ACGTACGTAC(NGG) -e 2",
                     "amplicon g.lzi -f pairs.tsv -m 1",
+                    "locate g.lzi --matrix m.meme --pvalue 0.1",
+                    "locate g.lzi --regex -p (G{2,}[AC]{1,3})+T",
+                    "locate g.lzi --translate -p MKV",
                     "count g.lzi -p ACGTACGT --strategy walk",
                     "list g.lzi --prosite -p A-C-G-x(2,4)-T --strategy pieces",
                     "extract g.lzi g:1-9 -r r.bed")) {

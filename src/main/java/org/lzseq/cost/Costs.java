@@ -87,7 +87,7 @@ public final class Costs {
     /** One run on one diagonal, in the check of a seed with gaps. */
     public static final double SEED_CHECK_STEP = 1.2;
 
-    /** Adding up a weight matrix's other columns, where its core fits. */
+    /** Testing the letters around a weight matrix's core, where that fits. */
     public static final double MATRIX_CANDIDATE = 12;
 
     /** A table of grams: to make it, for each entry, and for each place of the text that is looked up. */

@@ -2,9 +2,10 @@ package org.lzseq.kind;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.output.HitColumns;
@@ -39,15 +40,20 @@ final class MatrixColumns implements HitColumns {
         int loss = matrix.loss(row.array(), from);
         byte[] columns = spelled.get(pattern).get(loss);
         if (columns == null) {
-            columns = String.format(
-                            Locale.ROOT,
-                            "\t%.2f\t%.2e",
-                            matrix.score(loss) / (double) WeightMatrix.SCALE,
-                            matrix.pValue(loss))
+            columns = ("\t" + BigDecimal.valueOf(matrix.score(loss), 2) + "\t" + scientific(matrix.pValue(loss)))
                     .getBytes(US_ASCII);
             spelled.get(pattern).set(loss, columns);
         }
         row.add(columns);
+    }
+
+    /** As {@code %.2e} writes a number up to 1, but far more quickly. */
+    private static String scientific(double value) {
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3));
+        String digits = rounded.unscaledValue() + "00";
+        int exponent = value == 0 ? 0 : rounded.scale() + 1 - rounded.precision();
+        return digits.charAt(0) + "." + digits.substring(1, 3) + (exponent == 0 ? "e+" : "e-")
+                + (exponent < 10 ? "0" : "") + exponent;
     }
 
     @Override

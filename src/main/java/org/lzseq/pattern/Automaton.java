@@ -22,6 +22,7 @@ public final class Automaton {
     public static final int DEAD = 0;
 
     private static final int ROW_BITS = 5;
+    private static final int LONGEST_PREFIX = 16;
 
     /** Subsets may be large, so the work of making them has a limit of its own. */
     private static final long MOST_WORK = 1 << 25;
@@ -37,6 +38,7 @@ public final class Automaton {
 
     private final boolean[] accepts;
     private final boolean[] acceptsAtEnd;
+    private final int[] prefix;
     private final int start;
     private final int startOfRecord;
 
@@ -57,6 +59,7 @@ public final class Automaton {
             accepts[state] = subsets.all.get(state).get(Nfa.ACCEPTING);
             acceptsAtEnd[state] = subsets.acceptsAtEnd(state);
         }
+        prefix = findPrefix();
     }
 
     static Automaton of(String name, RegexParser.Node expression) throws IOException {
@@ -87,7 +90,11 @@ public final class Automaton {
     }
 
     /** Returns the set of symbols that a match can have at each of its first places, as far as every match reaches. */
-    public int[] prefix(int longest) {
+    public int[] prefix() {
+        return prefix.clone();
+    }
+
+    private int[] findPrefix() {
         IntList sets = new IntList();
         BitSet states = new BitSet();
         states.set(start);
@@ -103,7 +110,7 @@ public final class Automaton {
             }
             sets.add(set);
             states = following;
-        } while (sets.size() < longest && states.stream().noneMatch(this::acceptsAtEnd));
+        } while (sets.size() < LONGEST_PREFIX && states.stream().noneMatch(this::acceptsAtEnd));
         return sets.toArray();
     }
 

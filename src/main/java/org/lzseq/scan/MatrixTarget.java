@@ -41,9 +41,13 @@ public final class MatrixTarget implements Verifier {
                 left -= losses[column][text[start + column]];
             }
             if (left >= 0) {
-                out.hit(pattern, strand, start, losses.length, 0);
+                report(start, out);
             }
         }
+    }
+
+    void report(int start, HitSink out) throws IOException {
+        out.hit(pattern, strand, start, losses.length, 0);
     }
 
     /** Returns what random letters lose in a column, in all. */

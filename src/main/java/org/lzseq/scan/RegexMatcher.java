@@ -1,8 +1,10 @@
 package org.lzseq.scan;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.lzseq.pattern.Automaton;
 import org.lzseq.primitive.IntList;
+import org.lzseq.primitive.LittleEndian;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.succinct.PackedArray;
 
@@ -17,7 +19,6 @@ import org.lzseq.succinct.PackedArray;
  * <p>In a circular record a match may pass the origin, but not its own start or that of the record's first match.
  */
 public final class RegexMatcher implements ChainMatcher {
-    private static final int LONGEST_PREFIX = 16;
 
     /** A failure shorter than this is not worth remembering. */
     private static final int LONG_FAILURE = 256;
@@ -50,8 +51,10 @@ public final class RegexMatcher implements ChainMatcher {
     public RegexMatcher(Automaton automaton, StrandText text) {
         this.automaton = automaton;
         this.text = text;
-        int[] prefix = automaton.prefix(LONGEST_PREFIX);
+        int[] prefix = automaton.prefix();
         this.prefixLength = prefix.length;
+        // A whole prefix moves on into the higher bits, so that it is still seen some symbols later.
+        Arrays.fill(prefixMasks, -1 << prefixLength);
         for (int i = 0; i < prefix.length; i++) {
             for (int symbol = 0; symbol < Symbols.COUNT; symbol++) {
                 prefixMasks[symbol] |= (prefix[i] >>> symbol & 1) << i;
@@ -93,7 +96,14 @@ public final class RegexMatcher implements ChainMatcher {
         for (long place = from; place < to + prefixLength; ) {
             int first = text.index(place);
             int end = (int) Math.min(symbols.length, first + to + prefixLength - place);
-            for (int at = first; at < end; at++) {
+            int at = first;
+            for (; !rings && at + Long.BYTES <= end; at += Long.BYTES) {
+                state = shiftAnd(state, LittleEndian.getLong(symbols, at));
+                if (state >= wanted) {
+                    return place + at + Long.BYTES - first - PackedArray.width(state);
+                }
+            }
+            for (; at < end; at++) {
                 if (rings && symbols[at] == Symbols.END && state != 0) {
                     return place + at - first - PackedArray.width(state);
                 }
@@ -105,6 +115,15 @@ public final class RegexMatcher implements ChainMatcher {
             place += end - first;
         }
         return to;
+    }
+
+    /** Reads eight symbols. */
+    private int shiftAnd(int before, long symbols) {
+        int state = before;
+        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
+            state = (2 * state + 1) & prefixMasks[(int) (symbols >>> shift) & 31];
+        }
+        return state;
     }
 
     /** Returns the end of the longest match at a start, or the start if there is none. No symbol is read from a limit on. */

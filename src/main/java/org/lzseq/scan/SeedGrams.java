@@ -76,7 +76,13 @@ final class SeedGrams {
         int others = inside && edits > 0 ? mismatching[element] : 0;
         for (int rest = inside ? matching[element] | others : anyDigit; rest != 0; rest &= rest - 1) {
             int digit = Integer.numberOfTrailingZeros(rest);
-            list(index + 1, element + 1, gram | place(digit, index), edits - (others >>> digit & 1), gaps, out);
+            list(
+                    index + 1,
+                    element + 1,
+                    gram | place(digit, index, nucleotide),
+                    edits - (others >>> digit & 1),
+                    gaps,
+                    out);
         }
         if (edits == 0 || gaps == 0 || !inside) {
             return;
@@ -90,14 +96,15 @@ final class SeedGrams {
             list(
                     index + 1,
                     element,
-                    gram | place(Integer.numberOfTrailingZeros(rest), index),
+                    gram | place(Integer.numberOfTrailingZeros(rest), index, nucleotide),
                     edits - 1,
                     gaps - 1,
                     out);
         }
     }
 
-    private long place(long digit, int index) {
+    /** Returns what a digit at an index adds to a gram. */
+    static long place(long digit, int index, boolean nucleotide) {
         return nucleotide ? ((digit & 1) | (digit >>> 1) << Integer.SIZE) << index : digit << (Byte.SIZE * index);
     }
 }

@@ -106,4 +106,9 @@ class PatternKindsTest extends WithFiles {
                         .matches(
                                 "(?s).*Patterns:.*--regex.*Matching:.*--max-gaps.*Weight matrices:.*--pvalue.*Results:.*--bed.*"));
     }
+
+    @Test
+    void onlyPatternsWithErrorsHaveBestHits() throws IOException {
+        Run.of("locate", genome(), "--matrix", matrix(), "--best").assertFails(2, "--best");
+    }
 }

@@ -20,11 +20,11 @@ import org.lzseq.scan.MatrixTarget;
 
 /** The ways to find a weight matrix: a table of words of some length or, if few whole words are hits, a walk for each. */
 public final class MatrixMethods implements PricedMethods {
-    private static final int[] BASE_WORDS = {6, 8, 10};
+    private static final int[] BASE_WORDS = {6, 9, 10};
     private static final int[] RESIDUE_WORDS = {2, 3, 4};
 
     /** The most entries of one strand of one matrix in a table, and the most words to walk for. */
-    private static final int MOST_ENTRIES = 1 << 16;
+    private static final int MOST_ENTRIES = 1 << 18;
 
     private static final int MOST_WALKED = 1 << 11;
 
@@ -60,7 +60,7 @@ public final class MatrixMethods implements PricedMethods {
                         strands * Costs.TABLE_ENTRY * entries,
                         strands * Costs.MATRIX_CANDIDATE * met,
                         strands * entries,
-                        strands * (Long.BYTES * entries + 300.0 * matrix.width())));
+                        strands * (2 * Long.BYTES * entries + 300.0 * matrix.width())));
             }
         }
         int words = count(target, 0, matrix.width(), MOST_WALKED);
@@ -95,8 +95,8 @@ public final class MatrixMethods implements PricedMethods {
                                         .boxed()
                                         .flatMap(this::targets)
                                         .toList(),
-                                batch.matrix(0).symbols(),
-                                length)));
+                                length,
+                                text.isNucleotide())));
     }
 
     private Stream<MatrixTarget> targets(int pattern) {
