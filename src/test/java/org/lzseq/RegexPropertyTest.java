@@ -149,6 +149,16 @@ class RegexPropertyTest {
     }
 
     @Test
+    void theRarestLettersMayLieFarIntoAMatch() throws IOException {
+        random = new Random(1);
+        List<Sample.Entry> entries = IntStream.range(0, 6)
+                .mapToObj(i -> new Sample.Entry(
+                        "r" + i, Sample.letters(random, "ACGT", 10 * i) + "N".repeat(9 * i) + "ACG", false, i / 2))
+                .toList();
+        assertMatches(new Sample(entries, false), List.of(".{20}AC", "N{17}A+", "^.{18}[AC]", "[ACGTN]{25}G$"), 30);
+    }
+
+    @Test
     void aMatchMayBeMegabasesLong() throws IOException {
         Path file = Files.writeString(folder.resolve("gap.fa"), ">gap\nACGT" + "N".repeat(3_000_000) + "ACGT\n");
         List<String> hits = new ArrayList<>();

@@ -2,10 +2,13 @@ package org.lzseq.pattern;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.lzseq.failure.PatternFailure;
 import org.lzseq.primitive.IntList;
 import org.lzseq.primitive.Names;
@@ -22,7 +25,10 @@ public final class Automaton {
     public static final int DEAD = 0;
 
     private static final int ROW_BITS = 5;
-    private static final int LONGEST_PREFIX = 16;
+    private static final int WINDOW = 16;
+
+    /** The most states that are visited in looking for a window. */
+    private static final int MOST_VISITS = 1 << 16;
 
     /** Subsets may be large, so the work of making them has a limit of its own. */
     private static final long MOST_WORK = 1 << 25;
@@ -39,6 +45,7 @@ public final class Automaton {
     private final boolean[] accepts;
     private final boolean[] acceptsAtEnd;
     private final int[] prefix;
+    private final int bestOffset;
     private final int start;
     private final int startOfRecord;
 
@@ -60,6 +67,7 @@ public final class Automaton {
             acceptsAtEnd[state] = subsets.acceptsAtEnd(state);
         }
         prefix = findPrefix();
+        bestOffset = findBestOffset();
     }
 
     static Automaton of(String name, RegexParser.Node expression) throws IOException {
@@ -89,14 +97,41 @@ public final class Automaton {
         return acceptsAtEnd[state];
     }
 
-    /** Returns the set of symbols that a match can have at each of its first places, as far as every match reaches. */
-    public int[] prefix() {
-        return prefix.clone();
+    /** The sets of symbols that every match has at some consecutive places, so far after its start. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    public record Window(int offset, int[] sets) {}
+
+    /** Returns the first few places of a match. */
+    public Window firstWindow() {
+        return window(0);
     }
 
+    /** Returns the few places that allow the fewest strings. Of equal ones it takes those that a run of one letter fits least. */
+    public Window bestWindow() {
+        return window(bestOffset);
+    }
+
+    private Window window(int offset) {
+        return new Window(offset, Arrays.copyOfRange(prefix, offset, Math.min(prefix.length, offset + WINDOW)));
+    }
+
+    private int findBestOffset() {
+        return IntStream.rangeClosed(0, Math.max(0, prefix.length - WINDOW))
+                .boxed()
+                .min(Comparator.<Integer>comparingDouble(
+                                offset -> Arrays.stream(window(offset).sets())
+                                        .mapToDouble(Integer::bitCount)
+                                        .reduce(1, (a, b) -> a * b))
+                        .thenComparingInt(offset -> Integer.bitCount(
+                                Arrays.stream(window(offset).sets()).reduce(-1, (a, b) -> a & b))))
+                .orElseThrow();
+    }
+
+    /** Returns the set of symbols that a match can have at each of its first places, as far as every match reaches. */
     private int[] findPrefix() {
         IntList sets = new IntList();
         BitSet states = new BitSet();
+        int visits = 0;
         states.set(start);
         states.set(startOfRecord);
         do {
@@ -109,8 +144,9 @@ public final class Automaton {
                 }
             }
             sets.add(set);
+            visits += states.cardinality();
             states = following;
-        } while (sets.size() < LONGEST_PREFIX && states.stream().noneMatch(this::acceptsAtEnd));
+        } while (visits < MOST_VISITS && states.stream().noneMatch(this::acceptsAtEnd));
         return sets.toArray();
     }
 

@@ -11,7 +11,7 @@ import org.lzseq.succinct.PackedArray;
 /**
  * Finds the leftmost longest matches of an {@link Automaton} that do not overlap, in time linear in the text.
  *
- * <p>The automaton runs from each start that the first symbols allow, until it dies. That alone is quadratic where it runs
+ * <p>The automaton runs from each start that a window of its rarest symbols allows, until it dies. That alone is quadratic where it runs
  * far and fails, as {@code N+A} does in a gap. So such a run is remembered as doomed, by its state at the current place,
  * and carried along. A later run that meets a doomed one in the same state must fail too, and stops. There are never more
  * doomed runs than states.
@@ -20,17 +20,22 @@ import org.lzseq.succinct.PackedArray;
  */
 public final class RegexMatcher implements ChainMatcher {
 
-    /** A failure shorter than this is not worth remembering. */
+    /** A failure shorter than this is not worth remembering. Nor is one shorter than the automaton, which may have no loop. */
     private static final int LONG_FAILURE = 256;
 
     private static final long UNDECIDED = -1;
 
     private final Automaton automaton;
     private final StrandText text;
-    private final int prefixLength;
+    private final int longFailure;
 
-    /** By symbol: the places among the first of a match where it may stand. */
-    private final int[] prefixMasks = new int[32];
+    /** The window that candidates must fit: how far into a match it lies, and its length. */
+    private final int offset;
+
+    private final int windowLength;
+
+    /** By symbol: the places in the window where it may stand. */
+    private final int[] windowMasks = new int[32];
 
     /** The states of the doomed runs at {@link #doomedAt}, and their copies that go along with one run. */
     private final IntList doomed = new IntList();
@@ -51,13 +56,17 @@ public final class RegexMatcher implements ChainMatcher {
     public RegexMatcher(Automaton automaton, StrandText text) {
         this.automaton = automaton;
         this.text = text;
-        int[] prefix = automaton.prefix();
-        this.prefixLength = prefix.length;
-        // A whole prefix moves on into the higher bits, so that it is still seen some symbols later.
-        Arrays.fill(prefixMasks, -1 << prefixLength);
+        this.longFailure = Math.max(LONG_FAILURE, automaton.size());
+        // A later window could lie beyond an origin.
+        Automaton.Window window = text.hasRings() ? automaton.firstWindow() : automaton.bestWindow();
+        int[] prefix = window.sets();
+        this.offset = window.offset();
+        this.windowLength = prefix.length;
+        // A whole window moves on into the higher bits, so that it is still seen some symbols later.
+        Arrays.fill(windowMasks, -1 << windowLength);
         for (int i = 0; i < prefix.length; i++) {
             for (int symbol = 0; symbol < Symbols.COUNT; symbol++) {
-                prefixMasks[symbol] |= (prefix[i] >>> symbol & 1) << i;
+                windowMasks[symbol] |= (prefix[i] >>> symbol & 1) << i;
             }
         }
     }
@@ -73,7 +82,9 @@ public final class RegexMatcher implements ChainMatcher {
     @Override
     public long follow(long from, long to, boolean guessing, Links out) throws IOException {
         long place = from;
-        for (long start = nextCandidate(place, to); start < to; start = nextCandidate(place, to)) {
+        for (long start = nextWindow(place + offset, to + offset) - offset;
+                start < to;
+                start = nextWindow(place + offset, to + offset) - offset) {
             long end = longestMatch(start, guessing ? to : Long.MAX_VALUE);
             if (end == UNDECIDED) {
                 return start;
@@ -86,16 +97,16 @@ public final class RegexMatcher implements ChainMatcher {
         return Math.max(place, to);
     }
 
-    /** Returns the first place, from one on, where the text has a match's first symbols, or some of them and an origin. */
-    private long nextCandidate(long from, long to) {
-        int wanted = 1 << (prefixLength - 1);
+    /** Returns the first place, from one on, where the text fits the window, or its start and then an origin. */
+    private long nextWindow(long from, long to) {
+        int wanted = 1 << (windowLength - 1);
         boolean rings = text.hasRings();
         byte[] symbols = text.buffer;
-        // Bit i says that the last i + 1 symbols could start a match.
+        // Bit i says that the last i + 1 symbols fit the start of the window.
         int state = 0;
-        for (long place = from; place < to + prefixLength; ) {
+        for (long place = from; place < to + windowLength; ) {
             int first = text.index(place);
-            int end = (int) Math.min(symbols.length, first + to + prefixLength - place);
+            int end = (int) Math.min(symbols.length, first + to + windowLength - place);
             int at = first;
             for (; !rings && at + Long.BYTES <= end; at += Long.BYTES) {
                 state = shiftAnd(state, LittleEndian.getLong(symbols, at));
@@ -107,9 +118,9 @@ public final class RegexMatcher implements ChainMatcher {
                 if (rings && symbols[at] == Symbols.END && state != 0) {
                     return place + at - first - PackedArray.width(state);
                 }
-                state = (2 * state + 1) & prefixMasks[symbols[at] & 31];
+                state = (2 * state + 1) & windowMasks[symbols[at] & 31];
                 if ((state & wanted) != 0) {
-                    return place + at - first - (prefixLength - 1);
+                    return place + at - first - (windowLength - 1);
                 }
             }
             place += end - first;
@@ -121,7 +132,7 @@ public final class RegexMatcher implements ChainMatcher {
     private int shiftAnd(int before, long symbols) {
         int state = before;
         for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-            state = (2 * state + 1) & prefixMasks[(int) (symbols >>> shift) & 31];
+            state = (2 * state + 1) & windowMasks[(int) (symbols >>> shift) & 31];
         }
         return state;
     }
@@ -148,7 +159,7 @@ public final class RegexMatcher implements ChainMatcher {
                 break;
             }
         }
-        if (place - matchEnd > LONG_FAILURE) {
+        if (place - matchEnd > longFailure) {
             advanceDoomed(matchEnd);
             doomed.add(matchState);
         }
@@ -173,7 +184,7 @@ public final class RegexMatcher implements ChainMatcher {
         while (place < limit && state != Automaton.DEAD) {
             state = step(state, text.at(place - length), ++place);
         }
-        if (state != Automaton.DEAD && length > 0 && place - matchEnd > LONG_FAILURE) {
+        if (state != Automaton.DEAD && length > 0 && place - matchEnd > longFailure) {
             // The run is doomed only up to its limit, so that limit must hold for the later ones too.
             passed(start);
         }

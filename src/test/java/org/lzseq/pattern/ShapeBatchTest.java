@@ -34,8 +34,9 @@ class ShapeBatchTest {
     void parenthesesAndAnExactEndAllowNoMismatch() throws IOException {
         rules.mismatches = 1;
         rules.exactEnd = 1;
+        int any = Symbols.LETTERS | Shape.LENIENT;
         assertArrayEquals(
-                new int[] {Symbols.LETTERS, Symbols.setOf("C"), Symbols.LETTERS, Symbols.setOf("T")},
+                new int[] {any, Symbols.setOf("C"), any, Symbols.setOf("T")},
                 batch(SequenceType.DNA, "A(C)GT").shape(0).allowed);
     }
 
