@@ -100,7 +100,7 @@ public final class MotifReader {
         try {
             PatternText text = new PatternText(options);
             String searched = text.searched(tidied);
-            String doubt = text.doubt(searched);
+            String doubt = text.doubt(tidied, searched);
             if (doubt != null) {
                 options.warnings.accept(doubt);
             }

@@ -145,7 +145,10 @@ class RegexPropertyTest {
                 new Sample.Entry("a", "AC" + gap + "CA" + gap + "G", false, 0),
                 new Sample.Entry("b", gap + "GTN", true, 1),
                 new Sample.Entry("c", "A" + gap, false, 2));
-        assertMatches(new Sample(entries, false), List.of("N+G|N", "N{3}", "(NN)+C", "N+", "N*A$"), 100);
+        assertMatches(
+                new Sample(entries, false),
+                List.of("N+G|N", "N{3}", "(NN)+C", "N+", "N*A$", "N{1,40}[CG]", "(N{7})+C"),
+                100);
     }
 
     @Test
@@ -155,7 +158,10 @@ class RegexPropertyTest {
                 .mapToObj(i -> new Sample.Entry(
                         "r" + i, Sample.letters(random, "ACGT", 10 * i) + "N".repeat(9 * i) + "ACG", false, i / 2))
                 .toList();
-        assertMatches(new Sample(entries, false), List.of(".{20}AC", "N{17}A+", "^.{18}[AC]", "[ACGTN]{25}G$"), 30);
+        assertMatches(
+                new Sample(entries, false),
+                List.of("N{1,12}A", ".{20}AC", "N{17}A+", "^.{18}[AC]", "[ACGTN]{25}G$"),
+                30);
     }
 
     @Test

@@ -65,7 +65,8 @@ final class Letters {
                 : String.format(Locale.ROOT, "U+%04X", (int) character);
         int symbol = Symbols.code(character);
         if (symbol >= 0 && Symbols.contains(residues.symbols(), symbol)) {
-            return shown + " is only searched for with " + Setting.LITERAL;
+            return shown + " is only searched for with " + Setting.LITERAL
+                    + (character == '-' ? "" : "; in a regular expression it needs " + Setting.REGEX);
         }
         if (symbol >= 0) {
             return shown + " is not a nucleotide code, and the index holds " + residues.label()

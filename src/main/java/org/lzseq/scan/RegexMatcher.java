@@ -2,6 +2,7 @@ package org.lzseq.scan;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.lzseq.pattern.Automaton;
 import org.lzseq.primitive.IntList;
 import org.lzseq.primitive.LittleEndian;
@@ -41,7 +42,11 @@ public final class RegexMatcher implements ChainMatcher {
     private final IntList doomed = new IntList();
 
     private final IntList shadows = new IntList();
+    private final BitSet taken = new BitSet();
     private long doomedAt;
+
+    /** The place at which the current run died, or -1 if it ended otherwise. */
+    private long diedAt;
 
     /** The place after the latest circular record that was met, and the place in it that no match may wrap beyond. */
     private long ringEnd = -1;
@@ -89,12 +94,25 @@ public final class RegexMatcher implements ChainMatcher {
             if (end == UNDECIDED) {
                 return start;
             }
-            place = end == start ? start + 1 : text.hasRings() ? Math.min(end, text.endOfRecord(start)) : end;
+            place = end == start
+                    ? afterFailure(start, to)
+                    : text.hasRings() ? Math.min(end, text.endOfRecord(start)) : end;
             if (end > start) {
                 out.hit(start, end);
             }
         }
         return Math.max(place, to);
+    }
+
+    /** A failure that read only one letter, as in a gap, would happen again at every start that sees as many of it. */
+    private long afterFailure(long start, long to) {
+        long read = diedAt - start;
+        int letter = text.at(start - 1);
+        long end = start;
+        while (read > windowLength && end < to + read && text.at(end) == letter) {
+            end++;
+        }
+        return end >= diedAt && read > windowLength ? Math.min(to, end - read + 1) : start + 1;
     }
 
     /** Returns the first place, from one on, where the text fits the window, or its start and then an origin. */
@@ -159,6 +177,7 @@ public final class RegexMatcher implements ChainMatcher {
                 break;
             }
         }
+        diedAt = state == Automaton.DEAD && !text.hasRings() ? place : -1;
         if (place - matchEnd > longFailure) {
             advanceDoomed(matchEnd);
             doomed.add(matchState);
@@ -210,12 +229,11 @@ public final class RegexMatcher implements ChainMatcher {
             int kept = 0;
             for (int i = 0; i < doomed.size(); i++) {
                 states[kept] = automaton.next(states[i], symbol);
-                int first = 0;
-                while (states[first] != states[kept]) {
-                    first++;
+                if (states[kept] != Automaton.DEAD && !taken.get(states[kept])) {
+                    taken.set(states[kept++]);
                 }
-                kept += first == kept && states[kept] != Automaton.DEAD ? 1 : 0;
             }
+            taken.clear();
             doomed.resize(kept);
         }
         doomedAt = place;

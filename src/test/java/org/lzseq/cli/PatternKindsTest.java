@@ -71,7 +71,19 @@ class PatternKindsTest extends WithFiles {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"N+", "G{3,}A", "[^AC]GGT", "GA+TC", "GA*TC", "GAT|TAC", "A.*C", "[AG]GT"})
+    @ValueSource(
+            strings = {
+                "N+",
+                "G{3,}A",
+                "[^AC]GGT",
+                "GA+TC",
+                "GA*TC",
+                "GAT|TAC",
+                "A.*C",
+                "[AG]GT",
+                "GA.TC",
+                "TTGACAGGN*TATAAT"
+            })
     void whatLooksLikeAnExpressionNamesTheFlag(String pattern) throws IOException {
         Run.of("count", genome(), "-p", pattern).assertFails(1, "--regex");
     }
@@ -96,6 +108,20 @@ class PatternKindsTest extends WithFiles {
     void aSenselessCombinationIsAUsageError(String options) throws IOException {
         Run.of(("count " + genome() + " " + options.replaceFirst("^M", "--matrix " + matrix())).split(" "))
                 .assertFails(2);
+    }
+
+    @Test
+    void marksThatCouldBeAnExpressionAreNotDroppedSilently() throws IOException {
+        assertTrue(Run.of("count", genome(), "-p", "^ATG").err().contains("--regex"));
+        assertTrue(Run.of("count", genome(), "-p", "GGGA+GGGA+GGGA+GGG").err().contains("--regex"));
+        Run.of("count", Run.PROTEINS, "-p", "K[st]P").assertFails(1, "--regex");
+        assertEquals(List.of("2"), Run.of("count", genome(), "-p", "+A+TG+AAA").columns(2));
+    }
+
+    @Test
+    void aBareTableThatIsCutShortIsNotReadTheOtherWayRound() throws IOException {
+        Run.of("count", genome(), "--matrix", file("m.pfm", ">cut\n0 9 0 9\n0 0 9 0\n9 0 0 0\n"))
+                .assertFails(1, "m.pfm");
     }
 
     @Test

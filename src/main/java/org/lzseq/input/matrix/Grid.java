@@ -55,6 +55,12 @@ final class Grid {
             }
         }
         double[][] columns = numbered ? text.numbered(rows, BASES) : asWritten;
+        if (rows.size() < BASES && !numbered && !hasEqualSums(columns)) {
+            throw text.error(
+                    first,
+                    "this table has " + rows.size()
+                            + " rows with unequal sums, and may be cut short; if each row is a position, write A, C, G and T above the columns");
+        }
         return rows.size() == BASES ? settle(columns, transpose(asWritten)) : columns;
     }
 

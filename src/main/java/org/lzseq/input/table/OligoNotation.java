@@ -44,6 +44,7 @@ final class OligoNotation {
                 unmarked.replaceAll("(?<=[A-Za-z)])\\*(?=[A-Za-z(+])|\\+(?=[ACGT])|[\\^_\u2193\u2191\u25bc\u25b2]", "");
         if (bare.length() < SHORTEST_MODIFIED
                 && unmarked.equals(sites)
+                && !sites.startsWith("+")
                 && sites.matches(".*([A-Za-z)]\\*[A-Za-z(]|[A-Za-z)]\\+[ACGT]).*")) {
             throw new Misreading(
                     "'*' or '+' could mark a modification or a repeat; leave the mark out, or add " + Setting.REGEX);

@@ -85,7 +85,7 @@ public final class PatternFile {
         String pattern;
         try {
             String searched = text.searched(tidied);
-            String doubt = doubted ? null : text.doubt(searched);
+            String doubt = doubted ? null : text.doubt(tidied, searched);
             if (doubt != null) {
                 doubted = true;
                 options.warnings.accept(lines.place(line) + ": " + doubt);

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.failure.Setting;
 import org.lzseq.input.Cells;
+import org.lzseq.primitive.Names;
 import org.lzseq.sequence.Symbols;
 
 /** Tidies a pattern as it was typed, and judges whether some text is one. The search checks it properly later. */
@@ -14,7 +16,8 @@ public final class PatternText {
     private static final Pattern THREE_PRIME = Pattern.compile("[-\u2013]?\\s*3['\u2019\u2032`\u00b4\udc92\udcb4]$");
 
     /** What only a regular expression has. It must not be taken off as a label or a modification, but be refused. */
-    private static final Pattern OF_REGEX = Pattern.compile("\\[\\^|\\{(\\d|\\d*,\\d*)\\}|\\.[*+].");
+    private static final Pattern OF_REGEX =
+            Pattern.compile("\\[\\^|\\{(\\d|\\d*,\\d*)\\}|\\.[*+].|^[A-Z]*N[*+][A-Z]*$");
 
     private final int letters;
     private final boolean nucleotide;
@@ -44,7 +47,15 @@ public final class PatternText {
     }
 
     /** Returns a warning if what is to be searched could have been meant otherwise, or else null. */
-    public @Nullable String doubt(String searched) {
+    public @Nullable String doubt(String tidied, String searched) {
+        if (nucleotide
+                && tidied.length() != searched.length()
+                && tidied.matches("\\^[A-Za-z]+|[A-Za-z][A-Za-z*+]*")
+                && !tidied.matches("[A-Za-z]*")) {
+            return "in " + Names.quote(tidied)
+                    + ", '^', '*' and '+' are taken for marks and left out; for a regular expression, add "
+                    + Setting.REGEX;
+        }
         boolean read = notation == PatternOptions.Notation.LETTERS || notation == PatternOptions.Notation.UNDECIDED;
         return nucleotide && read && !isCapitals(searched) ? OligoNotation.doubt(searched) : null;
     }

@@ -2,6 +2,7 @@ package org.lzseq.input.table;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.lzseq.failure.Setting;
 import org.lzseq.primitive.Names;
 
 /** Reduces a peptide, as search engines write it, to its residues: no modifications, flanks, charge or underscores. */
@@ -87,6 +88,10 @@ final class PeptideNotation {
             throw new Misreading(
                     Names.quote("(" + content + ")")
                             + " could be a modification or an exact stretch; put a modification in square brackets, and residues in capitals");
+        }
+        if (bracket == '[' && content.matches("[a-z]{1,4}|[a-z]-[a-z]")) {
+            throw new Misreading(Names.quote("[" + content + "]")
+                    + " could be a modification or a class of residues; leave it out, or add " + Setting.REGEX);
         }
         return bracket == '['
                 && (content.matches(".*[a-z].*") ? capitals : content.equals("CAM") && before.endsWith("C"));

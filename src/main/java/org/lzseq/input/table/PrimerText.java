@@ -52,7 +52,8 @@ final class PrimerText {
 
     /** Returns a warning if a primer could have been meant otherwise, or else null. */
     static @Nullable String doubt(String written) {
-        return TEXT.doubt(TEXT.bare(written));
+        String bare = TEXT.bare(written);
+        return TEXT.doubt(bare, bare);
     }
 
     static List<String> alternatives(String cell) {
