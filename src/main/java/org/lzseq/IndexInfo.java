@@ -45,7 +45,12 @@ public final class IndexInfo {
         return index.text() != null;
     }
 
-    /** Tells whether it has the range structure. */
+    /** Tells whether it has an FM-index. */
+public boolean hasFm() {
+return corpus.hasFm();
+}
+
+/** Tells whether it has the range structure. */
     public boolean hasRange() {
         return corpus.parts().get(0).hasRange();
     }

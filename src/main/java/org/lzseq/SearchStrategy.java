@@ -9,5 +9,7 @@ public enum SearchStrategy {
     /** Looks up exact pieces of the pattern, and verifies the text around them. */
     PIECES,
     /** Decodes the text and scans it. */
-    SCAN
+    SCAN,
+/** Searches the FM-index, where every index has one. */
+FM
 }

@@ -24,7 +24,7 @@ class MotifPropertyTest {
     Path folder;
 
     static Stream<Arguments> cases() {
-        return Stream.of("auto", "walk", "pieces", "scan")
+        return Stream.of("auto", "fm", "walk", "pieces", "scan")
                 .flatMap(strategy -> Stream.of(Sample.Kind.values())
                         .filter(kind -> kind != Sample.Kind.SINGLE_LETTER)
                         .map(kind -> Arguments.of(strategy, kind)));
@@ -38,7 +38,7 @@ class MotifPropertyTest {
         boolean listing = random.nextBoolean();
         LzIndex index = sample.index(
                 folder,
-                () -> new IndexBuilder().listing(listing).text(random.nextInt(4) > 0),
+                () -> new IndexBuilder().fm(strategy.equals("fm") || (strategy.equals("auto") && random.nextBoolean())).listing(listing).text(random.nextInt(4) > 0),
                 random.nextBoolean(),
                 false);
         for (int mismatches = 0; mismatches <= 3; mismatches++) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import org.lzseq.build.fm.FmBuilder;
 import org.lzseq.disk.Scratch;
 import org.lzseq.index.OptionalSections;
 import org.lzseq.index.Part;
@@ -52,13 +53,11 @@ final class Build {
             MemoryPlan.Cut cut = left.remove();
             file.setPrefix(Part.prefix(written));
             try {
-                writePart(
-                        text,
-                        plan,
-                        cut,
-                        options,
-                        file,
-                        (step, done, total) -> options.progress.update(step + part, done, total));
+                Progress progress = (step, done, total) -> options.progress.update(step + part, done, total);
+writePart(text, plan, cut, options, file, progress);
+if (options.fm) {
+writeFm(text, plan, cut, options, file, progress);
+}
                 written++;
             } catch (MemoryPlan.Outgrown e) {
                 left = new ArrayDeque<>(plan.cutAgain(cut, e));
@@ -94,7 +93,16 @@ final class Build {
         }
     }
 
-    /** A rough size, for the time left. */
+    /** It follows the LZ-index of the part, whose memory is free by then. */
+private static void writeFm(Text text, MemoryPlan plan, MemoryPlan.Cut cut, BuildOptions options, IndexFileWriter file, Progress progress) throws IOException {
+long length = cut.end() - cut.start();
+int blockSize = Math.min(options.largestFmBlock, FmBuilder.blockSize(length, text.fmAlphabet(), plan.room()));
+try (Workers workers = new Workers(options.threads)) {
+FmBuilder.write(file, (from, count, into) -> text.read(cut.start() + from, count, into), length, text.fmAlphabet(), blockSize, workers, progress);
+}
+}
+
+/** A rough size, for the time left. */
     private static long expectedBytes(BuildOptions options, int phrases, long length) {
         double arrays = options.layout.arrays() + (options.listing ? 3 : options.range ? 1.2 : 0);
         return (long) (arrays * phrases * PackedArray.width(phrases) + (options.listing ? 3.6 * length : 0)) / Byte.SIZE

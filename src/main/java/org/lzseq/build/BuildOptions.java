@@ -9,7 +9,7 @@ import org.lzseq.index.layout.Layouts;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.work.Progress;
 
-/** The settings of a build. Only tests change the last three, to reach with small texts what large ones do. */
+/** The settings of a build. Only tests change the last four, to reach with small texts what large ones do. */
 public final class BuildOptions implements Cloneable {
     public static final int DEFAULT_PLAIN_LEVELS = 12;
 
@@ -25,7 +25,8 @@ public final class BuildOptions implements Cloneable {
     public boolean parse = true;
 
     public boolean mateSuffixes;
-    public boolean range;
+    public boolean fm;
+public boolean range;
     public boolean listing;
     public int plainLevels = DEFAULT_PLAIN_LEVELS;
     public Set<String> circular = new LinkedHashSet<>();
@@ -44,7 +45,8 @@ public final class BuildOptions implements Cloneable {
     public Consumer<String> notes = note -> {};
 
     public int mostPhrasesInPart = ParseTrie.MOST_PHRASES;
-    public int runLength = 1 << BatchSorter.INDEX_BITS;
+    public int largestFmBlock = Integer.MAX_VALUE;
+public int runLength = 1 << BatchSorter.INDEX_BITS;
     public int positionBits = Integer.SIZE - 1;
 
     boolean keepsText() {

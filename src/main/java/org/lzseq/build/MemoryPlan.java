@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.lzseq.build.fm.FmBuilder;
 import org.lzseq.disk.LongColumn;
 import org.lzseq.failure.MemoryFailure;
 import org.lzseq.failure.Setting;
 import org.lzseq.failure.UsageException;
+import org.lzseq.index.fm.FmIndex;
 import org.lzseq.primitive.LongCursor;
 import org.lzseq.sequence.Symbols;
 
@@ -53,6 +55,7 @@ public final class MemoryPlan {
     private final long budget;
     private final int mostPhrases;
     private final int bytesPerRecord;
+private final boolean fm;
 
     /** Multiplies the estimates, once one has proved too low. */
     private double caution = 1;
@@ -60,6 +63,7 @@ public final class MemoryPlan {
     /** The starts end with the length of the text. */
     MemoryPlan(Text text, LongColumn recordStarts, BuildOptions options) {
         this.text = text;
+this.fm = options.fm;
         this.recordStarts = recordStarts;
         this.budget = withinHeap(options.budget);
         this.mostPhrases = options.mostPhrasesInPart;
@@ -83,7 +87,7 @@ public final class MemoryPlan {
     List<Cut> cut() throws IOException {
         int records = (int) recordStarts.size() - 1;
         double phrases = phrases(bits(text.counts()), records);
-        return fits(phrases, records, 0) ? List.of(new Cut(0, recordStarts.max(), records, phrases)) : cutFrom(0);
+        return fits(phrases, records, 0) && fitsFm(recordStarts.max()) ? List.of(new Cut(0, recordStarts.max(), records, phrases)) : cutFrom(0);
     }
 
     /** Cuts anew from the start of a part that was too large. That part comes out shorter, so retries come to an end. */
@@ -124,9 +128,9 @@ public final class MemoryPlan {
             tally.count(next - end, record);
             add(record, 1, part);
             bound += (double) MOST_BITS_A_SYMBOL * (next - end);
-            if (!fitsWithCaution(bound, records + 1)) {
-                bound = bits(part);
-                if (records > 0 && !fitsWithCaution(bound, records + 1)) {
+            if (!fitsWithCaution(bound, records + 1) || !fitsFm(next - start)) {
+bound = bits(part);
+if (records > 0 && !(fitsWithCaution(bound, records + 1) && fitsFm(next - start))) {
                     add(record, -1, part);
                     cuts.add(new Cut(start, end, records, phrases(bits(part), records)));
                     part = record.clone();
@@ -144,8 +148,8 @@ public final class MemoryPlan {
             records++;
             end = next;
         }
-        requireRoom(
-                (hardestLength == longest ? "the longest record" : "the record with the most phrases") + ", of "
+        requireRoomForFm(longest, phrases(hardestBits, 1));
+requireRoom((hardestLength == longest ? "the longest record" : "the record with the most phrases") + ", of "
                         + hardestLength + " residues,",
                 phrases(hardestBits, 1));
         cuts.add(new Cut(start, end, records, phrases(bits(part), records)));
@@ -157,13 +161,37 @@ public final class MemoryPlan {
             throw new IOException(record + " is past the limit of " + ParseTrie.MOST_PHRASES + " phrases; split it");
         }
         if (bytes(phrases, 1) > budget) {
-            throw new MemoryFailure(record + " does not fit in " + (budget >> 20)
+            throw tooLarge(record, bytes(phrases, 1));
+}
+}
+
+/** The budget that it names must also do for the record with the most phrases. */
+private void requireRoomForFm(long longest, double mostPhrases) throws IOException {
+String record = "the longest record, of " + longest + " residues,";
+if (fm && longest >= FmIndex.LONGEST_TEXT) {
+throw new IOException(record + " is past the FM-index's limit of " + (FmIndex.LONGEST_TEXT - 1) + "; split it");
+}
+if (!fitsFm(longest + 1)) {
+throw tooLarge(record, Math.max(bytes(mostPhrases, 1), FIXED + FmBuilder.leastBytes(longest + 1, text.fmAlphabet())));
+}
+}
+
+private boolean fitsFm(long length) {
+return !fm || (length <= FmIndex.LONGEST_TEXT && FmBuilder.leastBytes(length, text.fmAlphabet()) <= room());
+}
+
+/** Returns the bytes of the budget beyond what every build has. */
+long room() {
+return budget - FIXED;
+}
+
+private MemoryFailure tooLarge(String record, double bytes) {
+return new MemoryFailure(record + " does not fit in " + (budget >> 20)
                     + "m of memory; "
-                    + Setting.MAX_MEMORY.with(Math.max(SMALLEST_BUDGET >> 20, ((long) bytes(phrases, 1) >> 20) + 1)
+                    + Setting.MAX_MEMORY.with(Math.max(SMALLEST_BUDGET >> 20, ((long) bytes >> 20) + 1)
                             + "m")
                     + " would do");
-        }
-    }
+}
 
     private static void add(long[] counts, int times, long[] sums) {
         for (int symbol = 0; symbol < counts.length; symbol++) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
+import org.lzseq.index.fm.FmAlphabet;
 import org.lzseq.sequence.PackedText;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.sequence.Symbols;
@@ -14,9 +15,11 @@ final class Text {
     private final Spill spill;
     private final long[] counts;
     private final boolean foldsUracil;
+private final FmAlphabet fmAlphabet;
 
     Text(Spill spill, long[] countsAsRead, SequenceType residues) {
         this.spill = spill;
+this.fmAlphabet = FmAlphabet.of(residues.isNucleotide());
         this.counts = countsAsRead.clone();
         this.foldsUracil = residues.isNucleotide() && counts[Symbols.U] > 0;
         foldCounts(counts);
@@ -26,7 +29,17 @@ final class Text {
         return spill.read(cut.start(), cut.end(), 1 << 16);
     }
 
-    long[] counts() {
+    /** Reads a stretch, folded. */
+void read(long from, int count, byte[] into) throws IOException {
+spill.read(from, from + count, 1 << 16).read(into, 0, count);
+fold(into, 0, count);
+}
+
+FmAlphabet fmAlphabet() {
+return fmAlphabet;
+}
+
+long[] counts() {
         return counts;
     }
 

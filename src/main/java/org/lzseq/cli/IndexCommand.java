@@ -73,7 +73,10 @@ final class IndexCommand extends BuildingCommand {
             description = "Let hits cross the origin of this record. May be repeated.")
     List<String> circular = new ArrayList<>();
 
-    @Option(names = "--listing", order = 5, description = "Add the sections that speed up 'list' for common patterns.")
+    @Option(names = "--fm", order = 5, description = "Add an FM-index, 0.9 bytes a base, for batches of rare patterns and mismatches.")
+boolean fm;
+
+@Option(names = "--listing", order = 5, description = "Add the sections that speed up 'list' for common patterns.")
     boolean listing;
 
     @Option(
@@ -107,7 +110,7 @@ final class IndexCommand extends BuildingCommand {
         IndexBuilder builder = builder()
                 .layout(layout)
                 .sample(sample)
-                .range(range)
+                .fm(fm).range(range)
                 .listing(listing)
                 .dropRmq(plainLevels);
         if (text && noText) {

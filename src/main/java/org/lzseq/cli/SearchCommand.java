@@ -58,7 +58,7 @@ abstract class SearchCommand extends BuildingCommand {
             names = "--strategy",
             paramLabel = "NAME",
             order = 70,
-            description = "auto (default), walk, pieces or scan. The hits are the same.")
+            description = "auto (default), walk, pieces, fm or scan. The hits are the same.")
     String strategy = "auto";
 
     @Option(

@@ -42,7 +42,13 @@ public final class Costs {
     /** What a running walk is charged for such a hit. Hits in repeats come in runs, and a scan would have to sort them. */
     public static final double RUNNING_WALK_HIT = 10;
 
-    /** One step down the wavelet matrix. */
+    /** The FM-index: to make a needle and take its ranges, for one state among many, and to locate one row. */
+public static final double FM_NEEDLE = 150;
+
+public static final double FM_STEP = 25;
+public static final double FM_LOCATE = 350;
+
+/** One step down the wavelet matrix. */
     public static final double WAVELET_LEVEL = 30;
 
     /** Listing: to find a record by range minimum, to open one phrase's subtree, and to read one node. */

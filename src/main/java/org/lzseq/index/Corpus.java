@@ -315,7 +315,12 @@ public final class Corpus {
         return true;
     }
 
-    public boolean hasCircularRecords() {
+    /** Tells whether all of the text has an FM-index. */
+public boolean hasFm() {
+return unparsedLength() == 0 && parts.stream().allMatch(Part::hasFm);
+}
+
+public boolean hasCircularRecords() {
         return anyCircular;
     }
 }

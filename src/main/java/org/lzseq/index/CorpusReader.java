@@ -1,6 +1,7 @@
 package org.lzseq.index;
 
 import org.jspecify.annotations.Nullable;
+import org.lzseq.index.fm.FmIndex;
 
 /**
  * One thread's access to a {@link Corpus}: its parts, and any stretch of its text. It owns the buffers that searching
@@ -9,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 public final class CorpusReader {
     private final Corpus corpus;
     private final @Nullable PartReader[] parts;
-    private @Nullable Excerpts excerpts;
+    private final @Nullable FmIndex[] fmIndexes;
+private @Nullable Excerpts excerpts;
 
     CorpusReader(Corpus corpus) {
         this.corpus = corpus;
+this.fmIndexes = new FmIndex[corpus.parts().size()];
         this.parts = new PartReader[corpus.parts().size()];
     }
 
@@ -29,7 +32,16 @@ public final class CorpusReader {
         return reader;
     }
 
-    public Excerpts excerpts() {
+    public FmIndex fm(int part) {
+FmIndex index = fmIndexes[part];
+if (index == null) {
+index = new FmIndex(corpus.parts().get(part).sections());
+fmIndexes[part] = index;
+}
+return index;
+}
+
+public Excerpts excerpts() {
         if (excerpts == null) {
             excerpts = new Excerpts(this);
         }

@@ -50,7 +50,11 @@ public record Part(
         return start + length;
     }
 
-    public boolean hasRange() {
+    public boolean hasFm() {
+return sections.has("fm");
+}
+
+public boolean hasRange() {
         return sections.has("range");
     }
 

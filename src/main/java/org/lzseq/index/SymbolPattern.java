@@ -1,5 +1,7 @@
 package org.lzseq.index;
 
+import org.lzseq.index.fm.Needles;
+
 /**
  * A pattern of fixed length, as the index searches it. Each position has two sets of symbols: those that match, and
  * those that may stand there at all, which include the first.
@@ -20,7 +22,12 @@ public final class SymbolPattern {
         return matching.length;
     }
 
-    /** Returns the symbols that may stand at a position after some mismatches. */
+    /** Adds it to some needles. */
+public void addTo(Needles needles, int mostSteps) {
+needles.add(matching, allowed, maxMismatches, mostSteps);
+}
+
+/** Returns the symbols that may stand at a position after some mismatches. */
     int options(int position, int mismatches) {
         return mismatches < maxMismatches ? allowed[position] : matching[position];
     }

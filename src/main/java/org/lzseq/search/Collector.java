@@ -6,7 +6,7 @@ import org.lzseq.index.PartReader;
 import org.lzseq.index.Walk;
 
 /**
- * Takes the hits of one task, on one thread. A scan hands over the hits of all its patterns, mixed. The index is asked
+ * Takes the hits of one task, on one thread. A scan or the FM-index hands over the hits of all its patterns, mixed. Only after that, the LZ-index is asked
  * for one pattern at a time, between {@link #begin} and {@link #end}, and may give up half way; a scan then finds the
  * same hits again. That does no harm to keys, since sorting drops repeats.
  */
@@ -33,7 +33,17 @@ abstract class Collector {
     /** Takes a hit by its position in the corpus. */
     abstract void hit(int pattern, int strand, long start, int length, int errors) throws IOException;
 
-    /** Hears that the index is about to be asked for a pattern. */
+    /** Tells whether it takes {@link #count} in place of hits. */
+boolean onlyCounts() {
+return false;
+}
+
+/** Takes so many hits of a pattern, without their places. */
+void count(int pattern, long hits) {
+throw new UnsupportedOperationException("this collector needs positions");
+}
+
+/** Hears that the index is about to be asked for a pattern. */
     void begin(int pattern) {
         kept = 0;
         full = false;

@@ -49,7 +49,17 @@ final class CountGoal implements Goal {
         }
 
         @Override
-        void begin(int pattern) {
+boolean onlyCounts() {
+return true;
+}
+
+@Override
+void count(int pattern, long hits) {
+counts[slot(pattern)] += hits;
+}
+
+@Override
+void begin(int pattern) {
             begun = slot(pattern);
         }
 

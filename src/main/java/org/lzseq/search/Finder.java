@@ -4,23 +4,19 @@ import java.io.IOException;
 import org.lzseq.cost.Costs;
 import org.lzseq.index.Budget;
 import org.lzseq.index.CorpusReader;
-import org.lzseq.index.Excerpts;
 import org.lzseq.index.Occurrences;
 import org.lzseq.index.PartReader;
 import org.lzseq.index.SymbolPattern;
 import org.lzseq.index.Walk;
-import org.lzseq.primitive.LongCursor;
-import org.lzseq.scan.HitSink;
-import org.lzseq.scan.Surroundings;
 import org.lzseq.scan.Verifier;
 import org.lzseq.search.plan.Lookup;
 import org.lzseq.search.plan.Round;
-import org.lzseq.sort.LongSorter;
+import org.lzseq.search.plan.Strategy;
 
-/** Finds one pattern at a time through the index, on the calling thread. Hits over a circular origin are not there. */
+/** Finds one pattern at a time through the LZ-index, on the calling thread. Hits over a circular origin are not there. */
 final class Finder {
-    private static final int BATCH = 256;
-    private static final int BATCH_SYMBOLS = 1 << 18;
+
+
 
     private final Job job;
     private final CorpusReader reader;
@@ -33,13 +29,20 @@ final class Finder {
         this.collector = collector;
     }
 
-    /** Takes one of a round's look-ups. Returns false, with only some hits collected, if its budget ran out. */
-    boolean find(Round round, int index) throws IOException {
+    /** Takes one of a round's look-ups, if the FM-index left it. Returns false, with only some hits collected, if it gave up. */
+boolean finish(Round round, int index, FmFinder.Outcome outcome) throws IOException {
+return outcome == FmFinder.Outcome.LEFT ? find(round, index) : outcome == FmFinder.Outcome.FOUND;
+}
+
+private boolean find(Round round, int index) throws IOException {
+Round.Route route = round.route(index);
+// What the FM-index leaves has so many hits that any walk is worth finishing.
+boolean isLeft = route.strategy() == Strategy.FM;
         int pattern = round.lookedUp().get(index);
         collector.begin(pattern);
-        budget = new Budget(round.route(index).budget());
+        budget = new Budget(isLeft ? Double.POSITIVE_INFINITY : route.budget());
         boolean complete = true;
-        for (Lookup lookup : round.lookups(index)) {
+        for (Lookup lookup : round.lookups(index, isLeft ? Strategy.WALK : route.strategy())) {
             Verifier verifier = lookup.verifier();
             if (complete && !collector.isFull()) {
                 complete = verifier == null ? walk(pattern, lookup) : byPieces(lookup, verifier);
@@ -88,14 +91,12 @@ final class Finder {
     }
 
     private boolean byPieces(Lookup lookup, Verifier verifier) throws IOException {
-        LongSorter starts = job.newSorter();
+        Candidates starts = new Candidates(job, reader, collector, true);
         for (Lookup.Piece piece : lookup.pieces()) {
             for (int number = 0; number < reader.corpus().parts().size(); number++) {
                 PartReader part = reader.part(number);
                 Occurrences candidates = part.asPositions((at, mismatches) -> {
-                    for (long start = Math.max(0, at - piece.maxOffset()); start <= at - piece.minOffset(); start++) {
-                        starts.add(start);
-                    }
+                    starts.add(piece, at);
                     return true;
                 });
                 if (!part.walk()
@@ -111,44 +112,8 @@ final class Finder {
                 }
             }
         }
-        verify(verifier, starts.sorted());
+        starts.verify(verifier);
         return !lookup.pieces().isEmpty();
     }
 
-    /** Fetches the text around a batch of starts at once, so that the cache misses overlap. Neighbours go as one range. */
-    private void verify(Verifier verifier, LongCursor starts) throws IOException {
-        int reach = verifier.lead() + verifier.reach();
-        Excerpts excerpts = reader.excerpts();
-        Surroundings surroundings = new Surroundings(reader);
-        long[] firsts = new long[Math.max(1, Math.min(BATCH, BATCH_SYMBOLS / reach))];
-        int[] more = new int[firsts.length];
-        long[] origin = {0};
-        HitSink out = (pattern, strand, at, length, errors) -> {
-            if (!collector.isFull()) {
-                collector.hit(pattern, strand, origin[0] + at, length, errors);
-            }
-        };
-        for (long next = starts.next(); next != LongCursor.END && !collector.isFull(); ) {
-            excerpts.clear();
-            int count = 0;
-            for (; count < firsts.length && next != LongCursor.END; count++) {
-                firsts[count] = next;
-                more[count] = 0;
-                for (next = starts.next();
-                        next == firsts[count] + more[count] + 1 && more[count] < BATCH;
-                        next = starts.next()) {
-                    more[count]++;
-                }
-                excerpts.want(firsts[count] - verifier.lead(), reach + more[count]);
-            }
-            excerpts.fetch();
-            verifier.reset(surroundings);
-            for (int i = 0; i < count; i++) {
-                int at = excerpts.indexOf(firsts[i] - verifier.lead(), reach + more[i]) + verifier.lead();
-                origin[0] = firsts[i] - at;
-                surroundings.moveTo(origin[0]);
-                verifier.verify(excerpts.symbols(), at, at + more[i], out);
-            }
-        }
-    }
 }

@@ -88,10 +88,11 @@ public final class ListAsFound {
         IntList gaveUp = new IntList();
         job.run(
                 (reader, collector) -> {
-                    Finder finder = new Finder(job, reader, collector);
+                    FmFinder.Outcome[] outcomes = new FmFinder(job, reader, collector, round).find(0, round.lookedUp().size());
+Finder finder = new Finder(job, reader, collector);
                     for (int i = 0; i < round.lookedUp().size(); i++) {
                         int pattern = round.lookedUp().get(i);
-                        if (ended.get(pattern) || finder.find(round, i)) {
+                        if (ended.get(pattern) || finder.finish(round, i, outcomes[i])) {
                             given.remove(pattern);
                         } else {
                             gaveUp.add(pattern);

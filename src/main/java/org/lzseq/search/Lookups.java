@@ -82,9 +82,10 @@ final class Lookups implements LongCursor {
     private Group find(int from, int to) throws IOException {
         IntList unfinished = new IntList();
         LongCursor keys = job.sortedKeys((reader, collector) -> {
-            Finder finder = new Finder(job, reader, collector);
-            for (int i = from; i < to; i++) {
-                if (!finder.find(round, i)) {
+            FmFinder.Outcome[] outcomes = new FmFinder(job, reader, collector, round).find(from, to);
+Finder finder = new Finder(job, reader, collector);
+for (int i = from; i < to; i++) {
+if (!finder.finish(round, i, outcomes[i - from])) {
                     unfinished.add(round.lookedUp().get(i));
                 }
             }

@@ -8,10 +8,11 @@ import java.util.List;
  *
  * @param walk the cost of following it through the tries, or {@link #NEVER}
  * @param pieces the cost of finding exact pieces and verifying around them, or {@link #NEVER}
+ * @param fm the cost of finding its rows in the FM-index, without locating them, or {@link #NEVER}
  * @param hits about how many hits it has
  * @param offers the ways to scan for it, of which there is at least one
  */
-public record Estimate(double walk, double pieces, double hits, List<Offer> offers) {
+public record Estimate(double walk, double pieces, double fm, double hits, List<Offer> offers) {
     /** The cost of a strategy that does not apply. */
     public static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -24,7 +25,7 @@ public record Estimate(double walk, double pieces, double hits, List<Offer> offe
 
     /** Returns the estimate of a pattern that the index cannot help with. */
     public static Estimate ofScan(List<Offer> offers) {
-        return new Estimate(NEVER, NEVER, 0, offers);
+        return new Estimate(NEVER, NEVER, NEVER, 0, offers);
     }
 
     /** Returns the memory of the offer that a large batch would take: the cheapest, once its pass is paid for. */

@@ -67,7 +67,7 @@ public final class MatrixMethods implements PricedMethods {
         double walk = words > MOST_WALKED || words == 0
                 ? Estimate.NEVER
                 : strands * words * walkCosts.computeIfAbsent(matrix.width(), this::walkCost);
-        return new Estimate(walk, Estimate.NEVER, 0, offers);
+        return new Estimate(walk, Estimate.NEVER, Estimate.NEVER, 0, offers);
     }
 
     /** Stops at one more than a most. */

@@ -57,6 +57,9 @@ public final class Planner {
     private final double mostVisited;
     private final double patience;
 
+/** What the FM-index takes for each hit. */
+private final double locating;
+
     /** What must be paid before the index can be asked: the parse of files that have only been packed. */
     private double parseCost;
 
@@ -65,9 +68,11 @@ public final class Planner {
      *
      * @param forced the strategy to take wherever it applies, or null
      * @param mostVisited the most hits that a walk visits, because it stops at a cap or lists without them
-     * @param patience scales every budget
+     * @param onlyCounts whether hits need no positions
+ * @param patience scales every budget
      */
-    public Planner(PricedMethods methods, Corpus corpus, @Nullable Strategy forced, long mostVisited, double patience) {
+    public Planner(PricedMethods methods, Corpus corpus, @Nullable Strategy forced, long mostVisited, boolean onlyCounts, double patience) {
+this.locating = onlyCounts ? 0 : Costs.FM_LOCATE;
         this.methods = methods;
         this.length = (double) corpus.length();
         this.reading = CostModel.reading(corpus);
@@ -171,7 +176,7 @@ public final class Planner {
 
     private boolean isForcedThroughIndex(Estimate estimate) {
         return (forced == Strategy.WALK && estimate.walk() < Estimate.NEVER)
-                || (forced == Strategy.PIECES && estimate.pieces() < Estimate.NEVER);
+                || (forced == Strategy.FM && estimate.fm() < Estimate.NEVER) || (forced == Strategy.PIECES && estimate.pieces() < Estimate.NEVER);
     }
 
     private double walkCost(Estimate estimate) {
@@ -179,18 +184,32 @@ public final class Planner {
     }
 
     private double indexCost(Estimate estimate) {
-        return forced == Strategy.SCAN ? Estimate.NEVER : Math.min(walkCost(estimate), estimate.pieces());
-    }
+        return forced == Strategy.SCAN ? Estimate.NEVER : cost(estimate, cheapest(estimate));
+}
 
-    /** Gives each of a round's look-ups the better way through the index, and its budget. */
+private double cost(Estimate estimate, Strategy strategy) {
+return switch (strategy) {
+case WALK -> walkCost(estimate);
+case FM -> estimate.fm() + locating * estimate.hits();
+default -> estimate.pieces();
+};
+}
+
+private Strategy cheapest(Estimate estimate) {
+Strategy inTries = walkCost(estimate) <= estimate.pieces() ? Strategy.WALK : Strategy.PIECES;
+return cost(estimate, Strategy.FM) < cost(estimate, inTries) ? Strategy.FM : inTries;
+}
+
+    /** Gives each of a round's look-ups the best way through the index, and its budget. */
     private void route(Round round, double share) {
         Function<Estimate, Round.Route> router = estimate -> {
             boolean isForced = isForcedThroughIndex(estimate);
-            boolean walks = isForced ? forced == Strategy.WALK : walkCost(estimate) <= estimate.pieces();
-            double cost = walks ? walkCost(estimate) : estimate.pieces();
+            Strategy strategy = isForced ? Objects.requireNonNull(forced) : cheapest(estimate);
+double cost = cost(estimate, strategy);
             double budget =
                     isForced ? FORCED_BUDGET + FORCED_BUDGET_A_SYMBOL * length : LEEWAY * cost + Math.max(0, share);
-            return new Round.Route(walks ? Strategy.WALK : Strategy.PIECES, cost, patience * budget);
+            double mostLocated = isForced || locating == 0 ? Estimate.NEVER : 2 * estimate.walk() / (locating - Costs.WALK_HIT);
+return new Round.Route(strategy, cost, patience * budget, mostLocated);
         };
         for (int i = 0; i < round.lookedUp.size(); i++) {
             round.routes.computeIfAbsent(round.estimate(round.lookedUp.get(i)), router);

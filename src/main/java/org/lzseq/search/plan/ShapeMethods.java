@@ -2,13 +2,16 @@ package org.lzseq.search.plan;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.cost.Costs;
 import org.lzseq.index.Corpus;
+import org.lzseq.index.fm.FmAlphabet;
 import org.lzseq.pattern.Composition;
 import org.lzseq.pattern.PatternBatch;
 import org.lzseq.pattern.Shape;
@@ -25,7 +28,7 @@ import org.lzseq.scan.ShapeSeeder;
 import org.lzseq.scan.Target;
 
 /**
- * The ways to find a {@link Shape}: a walk, exact pieces, or a scan by key, by seeds or with a filter of its own. Patterns
+ * The ways to find a {@link Shape}: a walk, exact pieces, the FM-index, or a scan by key, by seeds or with a filter of its own. Patterns
  * with one outline are priced once, as if each of their letters were a typical one.
  */
 public final class ShapeMethods implements PricedMethods {
@@ -40,7 +43,7 @@ public final class ShapeMethods implements PricedMethods {
     private static final int FEW_SEEDS = 8;
 
     /** What is known of the patterns of one outline: their prices, and their seeds for each length of gram. */
-    private record Outline(Estimate estimate, Map<Integer, Seeds> seeds) {}
+    private record Outline(Estimate estimate, Map<Integer, Seeds> seeds, boolean fmTakesPieces) {}
 
     private final PatternBatch patterns;
     private final ShapeBatch batch;
@@ -51,8 +54,8 @@ public final class ShapeMethods implements PricedMethods {
     private final Pass filters;
     private final Map<Integer, Pass> seedPasses = new HashMap<>();
     private final Map<List<Integer>, Pass> keyPasses = new HashMap<>();
-    private final Map<String, Outline> outlines = new HashMap<>();
-    private final @Nullable Estimate[] stringEstimates = new Estimate[KeyTable.LONGEST_STRING + 1];
+    private final Map<String, Outline> outlines = new ConcurrentHashMap<>();
+private final @Nullable Estimate[] stringEstimates = new Estimate[KeyTable.LONGEST_STRING + 1];
 
     /** The patterns are the shapes themselves, or a view of them that allows for gaps. */
     public ShapeMethods(PatternBatch patterns, ShapeBatch batch, Corpus corpus, Composition text) {
@@ -116,7 +119,7 @@ public final class ShapeMethods implements PricedMethods {
                     offers.add(offer(seeds, gram, shape));
                 }
             }
-            outline = new Outline(estimate(shape, offers, 1), chosen);
+            outline = new Outline(estimate(shape, offers, 1), chosen, fmTakesPieces(shape));
             outlines.put(name, outline);
         }
         return outline;
@@ -129,11 +132,15 @@ public final class ShapeMethods implements PricedMethods {
         return new Estimate(
                 hasEdits() ? Estimate.NEVER : factor * costs.walk(shape),
                 factor * costs.byPieces(shape, verifyCost(shape)),
-                costs.hits(shape),
-                offers);
+                batch.strands() * (fmTakesPieces(shape) ? costs.fmByPieces(shape, verifyCost(shape)) : costs.fm(shape)), costs.hits(shape), offers);
     }
 
-    private boolean hasEdits() {
+    /** A pattern without errors is always searched whole, so that it can be counted without locating. */
+private boolean fmTakesPieces(Shape shape) {
+return hasEdits() || !shape.isWalkable() || (shape.maxMismatches > 0 && costs.fmByPieces(shape, verifyCost(shape)) < costs.fm(shape));
+}
+
+private boolean hasEdits() {
         return batch.rules().edits > 0;
     }
 
@@ -246,11 +253,14 @@ public final class ShapeMethods implements PricedMethods {
 
     @Override
     public List<Lookup> lookups(int pattern, Strategy strategy) throws IOException {
-        List<Lookup> lookups = new ArrayList<>();
+        boolean whole = strategy == Strategy.WALK || (strategy == Strategy.FM && (batch.isString(pattern) || !outline(pattern).fmTakesPieces()));
+List<Lookup> lookups = new ArrayList<>();
         for (Target target : Target.of(batch, pattern)) {
             Shape shape = target.shape();
-            if (strategy == Strategy.WALK) {
-                lookups.add(new Lookup(target.strand(), List.of(new Lookup.Piece(shape.pattern, 0, 0)), null));
+            if (whole) {
+// The FM-index has one code for all ambiguous bases, so what it finds for one of them is only a candidate.
+boolean sure = strategy == Strategy.WALK || Arrays.stream(shape.matching).allMatch(FmAlphabet.of(text.isNucleotide())::tellsApart);
+lookups.add(new Lookup(target.strand(), List.of(new Lookup.Piece(shape.pattern, 0, 0)), sure ? null : target.verifier()));
             } else {
                 List<Lookup.Piece> pieces = costs.pieces(shape).stream()
                         .map(piece -> new Lookup.Piece(

@@ -4,7 +4,8 @@ package org.lzseq.search.plan;
 public enum Strategy {
     WALK("walking the tries"),
     PIECES("searching exact pieces and verifying around them"),
-    SCAN("scanning the text");
+    FM("searching the FM-index"),
+SCAN("scanning the text");
 
     private final String description;
 
