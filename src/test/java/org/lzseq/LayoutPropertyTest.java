@@ -46,11 +46,12 @@ class LayoutPropertyTest {
             Agreement.assertHits(index, Agreement.query(exact).literal(true).strategy("walk"), exactRows);
             Agreement.assertHits(index, Agreement.query(inexact).mismatches(1).strategy("walk"), inexactRows);
             assertExtracts(sample, index, random);
-}
-LzIndex index = sample.index(folder, () -> builder(layout, "fm", random), random.nextBoolean(), random.nextBoolean());
-Agreement.assertHits(index, Agreement.query(exact).literal(true).strategy("fm"), exactRows);
-Agreement.assertHits(index, Agreement.query(inexact).mismatches(1).strategy("fm"), inexactRows);
-}
+        }
+        LzIndex index =
+                sample.index(folder, () -> builder(layout, "fm", random), random.nextBoolean(), random.nextBoolean());
+        Agreement.assertHits(index, Agreement.query(exact).literal(true).strategy("fm"), exactRows);
+        Agreement.assertHits(index, Agreement.query(inexact).mismatches(1).strategy("fm"), inexactRows);
+    }
 
     /** Shrinks the limits, so that small texts get many runs, several parts and positions wider than the table. */
     private static IndexBuilder builder(Layouts layout, String extra, Random random) {
@@ -58,12 +59,14 @@ Agreement.assertHits(index, Agreement.query(inexact).mismatches(1).strategy("fm"
                 .layout(layout.label())
                 .sample(SAMPLE_RATES[random.nextInt(SAMPLE_RATES.length)])
                 .text(extra.equals("range") == (layout.number() % 2 == 0) || random.nextInt(4) == 0)
-                .fm(extra.equals("fm")).range(extra.equals("range"))
+                .fm(extra.equals("fm"))
+                .range(extra.equals("range"))
                 .listing(extra.equals("listing"))
                 .dropRmq(random.nextInt(3) * 3);
         builder.options.runLength = 20 + random.nextInt(400);
         builder.options.positionBits = 9;
-builder.options.largestFmBlock = 300 + random.nextInt(3000);
+        builder.options.shortestInLanes = random.nextInt(3) == 0 ? Long.MAX_VALUE : 0;
+        builder.options.largestFmBlock = 300 + random.nextInt(3000);
         builder.options.mostPhrasesInPart = random.nextBoolean() ? 1500 : 1_000_000;
         return builder;
     }

@@ -5,7 +5,7 @@ import org.lzseq.sort.RadixSort;
 
 /**
  * Sorts one batch of phrases at a time, forwards and backwards, into runs. Equal keys keep their text order. A {@code
- * $} is left out of a forward key, so such a leaf follows its parent; backwards, such a phrase has the empty key.
+ * $} is left out of a forward key, and such a leaf follows its parent; backwards, such a phrase has the empty key.
  *
  * <p>A radix sort orders longs that hold the first 44 bits of a key above the phrase's index; a merge sort settles
  * ties.
@@ -30,20 +30,22 @@ final class BatchSorter {
         this.spare = new long[phrases];
     }
 
-    synchronized void sort(PhraseBatch batch, boolean backwards, PhraseRuns runs) throws IOException {
+    /** Returns the batch. */
+    synchronized PhraseBatch sort(PhraseBatch batch, boolean backwards, PhraseRuns runs) throws IOException {
         pack(batch, backwards);
         long[] sorted = RadixSort.sort(order, spare, batch.count, INDEX_BITS);
         for (int from = 0, to = 1; from < batch.count; from = to++) {
             while (to < batch.count && sorted[to] >>> INDEX_BITS == sorted[from] >>> INDEX_BITS) {
                 to++;
             }
-            refine(sorted, sorted == order ? spare : order, from, to);
+            refine(batch, sorted, sorted == order ? spare : order, from, to);
         }
         for (int i = 0; i < batch.count; i++) {
             int phrase = (int) sorted[i] & INDEX_MASK;
-            runs.add(words, firstWords[phrase], batch.firstId + phrase, batch.endsRecord(phrase));
+            runs.add(words, firstWords[phrase], batch.lanes[phrase] << INDEX_BITS | phrase, batch.endsRecord(phrase));
         }
-        runs.endRun();
+        runs.endRun(batch.firstInLane);
+        return batch;
     }
 
     private void pack(PhraseBatch batch, boolean backwards) {
@@ -60,23 +62,26 @@ final class BatchSorter {
     }
 
     /** A stable merge sort, by whole keys, of phrases that the radix sort left tied. */
-    private void refine(long[] items, long[] buffer, int from, int to) {
+    private void refine(PhraseBatch batch, long[] items, long[] buffer, int from, int to) {
         if (to - from < 2) {
             return;
         }
         int middle = (from + to) >>> 1;
-        refine(items, buffer, from, middle);
-        refine(items, buffer, middle, to);
-        if (!greater(items[middle - 1], items[middle])) {
+        refine(batch, items, buffer, from, middle);
+        refine(batch, items, buffer, middle, to);
+        if (!greater(batch, items[middle - 1], items[middle])) {
             return;
         }
         System.arraycopy(items, from, buffer, from, middle - from);
         for (int left = from, right = middle, at = from; left < middle; ) {
-            items[at++] = right < to && greater(buffer[left], items[right]) ? items[right++] : buffer[left++];
+            items[at++] = right < to && greater(batch, buffer[left], items[right]) ? items[right++] : buffer[left++];
         }
     }
 
-    private boolean greater(long a, long b) {
-        return PhraseKeys.compare(words, firstWords[(int) a & INDEX_MASK], words, firstWords[(int) b & INDEX_MASK]) > 0;
+    private boolean greater(PhraseBatch batch, long a, long b) {
+        int first = (int) a & INDEX_MASK;
+        int second = (int) b & INDEX_MASK;
+        int order = PhraseKeys.compare(words, firstWords[first], words, firstWords[second]);
+        return order != 0 ? order > 0 : batch.endsRecord(first) && !batch.endsRecord(second);
     }
 }

@@ -54,10 +54,10 @@ final class Build {
             file.setPrefix(Part.prefix(written));
             try {
                 Progress progress = (step, done, total) -> options.progress.update(step + part, done, total);
-writePart(text, plan, cut, options, file, progress);
-if (options.fm) {
-writeFm(text, plan, cut, options, file, progress);
-}
+                writePart(text, plan, cut, options, file, progress);
+                if (options.fm) {
+                    writeFm(text, plan, cut, options, file, progress);
+                }
                 written++;
             } catch (MemoryPlan.Outgrown e) {
                 left = new ArrayDeque<>(plan.cutAgain(cut, e));
@@ -76,9 +76,9 @@ writeFm(text, plan, cut, options, file, progress);
             Progress progress)
             throws IOException {
         try (Scratch scratch = file.scratch().sibling();
-                Workers workers = new Workers(Math.min(2, options.threads))) {
-            SortedParse parse = new SortedParse(text, plan, cut, options.runLength, scratch, workers, progress);
-            PhraseTables phrases = new PhraseTables(parse, scratch, options.sample, options.positionBits);
+                Workers workers = new Workers(options.threads)) {
+            SortedParse parse = new SortedParse(text, plan, cut, options, scratch, workers, progress);
+            PhraseTables phrases = new PhraseTables(parse, scratch, workers, options.sample, options.positionBits);
             file.endSection("part", parse.textLength(), cut.records(), phrases.count() - 1, parse.symbols());
             long start = file.out().position();
             long expected = expectedBytes(options, phrases.count(), parse.textLength());
@@ -94,15 +94,29 @@ writeFm(text, plan, cut, options, file, progress);
     }
 
     /** It follows the LZ-index of the part, whose memory is free by then. */
-private static void writeFm(Text text, MemoryPlan plan, MemoryPlan.Cut cut, BuildOptions options, IndexFileWriter file, Progress progress) throws IOException {
-long length = cut.end() - cut.start();
-int blockSize = Math.min(options.largestFmBlock, FmBuilder.blockSize(length, text.fmAlphabet(), plan.room()));
-try (Workers workers = new Workers(options.threads)) {
-FmBuilder.write(file, (from, count, into) -> text.read(cut.start() + from, count, into), length, text.fmAlphabet(), blockSize, workers, progress);
-}
-}
+    private static void writeFm(
+            Text text,
+            MemoryPlan plan,
+            MemoryPlan.Cut cut,
+            BuildOptions options,
+            IndexFileWriter file,
+            Progress progress)
+            throws IOException {
+        long length = cut.end() - cut.start();
+        int blockSize = Math.min(options.largestFmBlock, FmBuilder.blockSize(length, text.fmAlphabet(), plan.room()));
+        try (Workers workers = new Workers(options.threads)) {
+            FmBuilder.write(
+                    file,
+                    (from, count, into) -> text.read(cut.start() + from, count, into, 0),
+                    length,
+                    text.fmAlphabet(),
+                    blockSize,
+                    workers,
+                    progress);
+        }
+    }
 
-/** A rough size, for the time left. */
+    /** A rough size, for the time left. */
     private static long expectedBytes(BuildOptions options, int phrases, long length) {
         double arrays = options.layout.arrays() + (options.listing ? 3 : options.range ? 1.2 : 0);
         return (long) (arrays * phrases * PackedArray.width(phrases) + (options.listing ? 3.6 * length : 0)) / Byte.SIZE

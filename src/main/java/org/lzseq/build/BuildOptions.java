@@ -9,7 +9,7 @@ import org.lzseq.index.layout.Layouts;
 import org.lzseq.sequence.SequenceType;
 import org.lzseq.work.Progress;
 
-/** The settings of a build. Only tests change the last four, to reach with small texts what large ones do. */
+/** The settings of a build. Only tests change the last five, to reach with small texts what large ones do. */
 public final class BuildOptions implements Cloneable {
     public static final int DEFAULT_PLAIN_LEVELS = 12;
 
@@ -26,7 +26,7 @@ public final class BuildOptions implements Cloneable {
 
     public boolean mateSuffixes;
     public boolean fm;
-public boolean range;
+    public boolean range;
     public boolean listing;
     public int plainLevels = DEFAULT_PLAIN_LEVELS;
     public Set<String> circular = new LinkedHashSet<>();
@@ -46,7 +46,11 @@ public boolean range;
 
     public int mostPhrasesInPart = ParseTrie.MOST_PHRASES;
     public int largestFmBlock = Integer.MAX_VALUE;
-public int runLength = 1 << BatchSorter.INDEX_BITS;
+
+    /** The trie of a shorter part stays in the cache, so it is parsed straight through. */
+    public long shortestInLanes = 1 << 24;
+
+    public int runLength = 1 << BatchSorter.INDEX_BITS;
     public int positionBits = Integer.SIZE - 1;
 
     boolean keepsText() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.lzseq.build.fm.FmBuilder;
 import org.lzseq.disk.LongColumn;
 import org.lzseq.failure.MemoryFailure;
@@ -55,7 +56,7 @@ public final class MemoryPlan {
     private final long budget;
     private final int mostPhrases;
     private final int bytesPerRecord;
-private final boolean fm;
+    private final boolean fm;
 
     /** Multiplies the estimates, once one has proved too low. */
     private double caution = 1;
@@ -63,7 +64,7 @@ private final boolean fm;
     /** The starts end with the length of the text. */
     MemoryPlan(Text text, LongColumn recordStarts, BuildOptions options) {
         this.text = text;
-this.fm = options.fm;
+        this.fm = options.fm;
         this.recordStarts = recordStarts;
         this.budget = withinHeap(options.budget);
         this.mostPhrases = options.mostPhrasesInPart;
@@ -87,7 +88,9 @@ this.fm = options.fm;
     List<Cut> cut() throws IOException {
         int records = (int) recordStarts.size() - 1;
         double phrases = phrases(bits(text.counts()), records);
-        return fits(phrases, records, 0) && fitsFm(recordStarts.max()) ? List.of(new Cut(0, recordStarts.max(), records, phrases)) : cutFrom(0);
+        return fits(phrases, records, 0) && fitsFm(recordStarts.max())
+                ? List.of(new Cut(0, recordStarts.max(), records, phrases))
+                : cutFrom(0);
     }
 
     /** Cuts anew from the start of a part that was too large. That part comes out shorter, so retries come to an end. */
@@ -105,6 +108,28 @@ this.fm = options.fm;
         if (part.records() > 1 && !fits(load, part.records(), SLACK)) {
             throw new Outgrown(load * (part.end() - part.start()) / parsed);
         }
+    }
+
+    /** Returns the bounds of up to so many stretches of whole records, of about equal length, that make up a part. */
+    long[] divide(Cut part, int count) throws IOException {
+        LongStream.Builder bounds = LongStream.builder().add(part.start());
+        LongCursor starts = recordStarts.read();
+        long last = part.start();
+        long before = last;
+        for (int left = count; left > 1; ) {
+            long start = starts.next();
+            long wanted = last + (part.end() - last) / left;
+            if (before > last && start - wanted > wanted - before) {
+                bounds.add(before);
+                last = before;
+                left--;
+            }
+            if (start == part.end()) {
+                break;
+            }
+            before = start;
+        }
+        return bounds.add(part.end()).build().toArray();
     }
 
     private List<Cut> cutFrom(long from) throws IOException {
@@ -129,8 +154,8 @@ this.fm = options.fm;
             add(record, 1, part);
             bound += (double) MOST_BITS_A_SYMBOL * (next - end);
             if (!fitsWithCaution(bound, records + 1) || !fitsFm(next - start)) {
-bound = bits(part);
-if (records > 0 && !(fitsWithCaution(bound, records + 1) && fitsFm(next - start))) {
+                bound = bits(part);
+                if (records > 0 && !(fitsWithCaution(bound, records + 1) && fitsFm(next - start))) {
                     add(record, -1, part);
                     cuts.add(new Cut(start, end, records, phrases(bits(part), records)));
                     part = record.clone();
@@ -149,7 +174,8 @@ if (records > 0 && !(fitsWithCaution(bound, records + 1) && fitsFm(next - start)
             end = next;
         }
         requireRoomForFm(longest, phrases(hardestBits, 1));
-requireRoom((hardestLength == longest ? "the longest record" : "the record with the most phrases") + ", of "
+        requireRoom(
+                (hardestLength == longest ? "the longest record" : "the record with the most phrases") + ", of "
                         + hardestLength + " residues,",
                 phrases(hardestBits, 1));
         cuts.add(new Cut(start, end, records, phrases(bits(part), records)));
@@ -162,36 +188,38 @@ requireRoom((hardestLength == longest ? "the longest record" : "the record with 
         }
         if (bytes(phrases, 1) > budget) {
             throw tooLarge(record, bytes(phrases, 1));
-}
-}
+        }
+    }
 
-/** The budget that it names must also do for the record with the most phrases. */
-private void requireRoomForFm(long longest, double mostPhrases) throws IOException {
-String record = "the longest record, of " + longest + " residues,";
-if (fm && longest >= FmIndex.LONGEST_TEXT) {
-throw new IOException(record + " is past the FM-index's limit of " + (FmIndex.LONGEST_TEXT - 1) + "; split it");
-}
-if (!fitsFm(longest + 1)) {
-throw tooLarge(record, Math.max(bytes(mostPhrases, 1), FIXED + FmBuilder.leastBytes(longest + 1, text.fmAlphabet())));
-}
-}
+    /** The budget that it names must also do for the record with the most phrases. */
+    private void requireRoomForFm(long longest, double mostPhrases) throws IOException {
+        String record = "the longest record, of " + longest + " residues,";
+        if (fm && longest >= FmIndex.LONGEST_TEXT) {
+            throw new IOException(
+                    record + " is past the FM-index's limit of " + (FmIndex.LONGEST_TEXT - 1) + "; split it");
+        }
+        if (!fitsFm(longest + 1)) {
+            throw tooLarge(
+                    record,
+                    Math.max(bytes(mostPhrases, 1), FIXED + FmBuilder.leastBytes(longest + 1, text.fmAlphabet())));
+        }
+    }
 
-private boolean fitsFm(long length) {
-return !fm || (length <= FmIndex.LONGEST_TEXT && FmBuilder.leastBytes(length, text.fmAlphabet()) <= room());
-}
+    private boolean fitsFm(long length) {
+        return !fm || (length <= FmIndex.LONGEST_TEXT && FmBuilder.leastBytes(length, text.fmAlphabet()) <= room());
+    }
 
-/** Returns the bytes of the budget beyond what every build has. */
-long room() {
-return budget - FIXED;
-}
+    /** Returns the bytes of the budget beyond what every build has. */
+    long room() {
+        return budget - FIXED;
+    }
 
-private MemoryFailure tooLarge(String record, double bytes) {
-return new MemoryFailure(record + " does not fit in " + (budget >> 20)
-                    + "m of memory; "
-                    + Setting.MAX_MEMORY.with(Math.max(SMALLEST_BUDGET >> 20, ((long) bytes >> 20) + 1)
-                            + "m")
-                    + " would do");
-}
+    private MemoryFailure tooLarge(String record, double bytes) {
+        return new MemoryFailure(record + " does not fit in " + (budget >> 20)
+                + "m of memory; "
+                + Setting.MAX_MEMORY.with(Math.max(SMALLEST_BUDGET >> 20, ((long) bytes >> 20) + 1) + "m")
+                + " would do");
+    }
 
     private static void add(long[] counts, int times, long[] sums) {
         for (int symbol = 0; symbol < counts.length; symbol++) {

@@ -29,6 +29,9 @@ final class ParseTrie {
     private static final int USED = 0x8000;
     private static final int RARE_SHARE = 200;
 
+    /** A phrase in a run is far deeper than the others, which should not wait for it. */
+    private static final int MOST_LEVELS_TOGETHER = 14;
+
     private final int[] columns = new int[Symbols.COUNT];
     private final int common;
     private final int rare;
@@ -54,6 +57,7 @@ final class ParseTrie {
                 columns[symbol] = counts[symbol] * RARE_SHARE >= total ? commonSoFar++ : ~rareSoFar++;
             }
         }
+        columns[Symbols.END] = -1;
         common = commonSoFar;
         rare = rareSoFar;
         Arrays.setAll(freeBlocks, size -> new IntList());
@@ -65,7 +69,48 @@ final class ParseTrie {
      * last symbol; a phrase that ends in {@code $} changes nothing.
      */
     int addPhrase(byte[] text, int from) {
-        int row = root;
+        return addPhrase(text, from, root);
+    }
+
+    /**
+     * Follows several phrases down the rows together, and starts loading the blocks below, so that their cache misses
+     * overlap. It moves each place past what it has read, and gives the row reached, from which to add the phrase.
+     */
+    void descend(byte[] text, int[] places, int[] rows, int count) {
+        Arrays.fill(rows, 0, count, root);
+        for (int level = 0, moved = -1; moved != 0 && level < MOST_LEVELS_TOGETHER; level++) {
+            moved = 0;
+            for (int i = 0; i < count; i++) {
+                int child = commonChild(rows[i], text[places[i]]);
+                // All ones if the child is a row, or else 0.
+                int isRow = -child >> 31;
+                rows[i] ^= (rows[i] ^ child) & isRow;
+                places[i] -= isRow;
+                moved |= isRow;
+            }
+        }
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            int child = commonChild(rows[i], text[places[i]]);
+            if (child < LEAF) {
+                long[] page = blockPages[address(child) >>> PAGE_BITS];
+                int first = address(child) & PAGE_MASK;
+                int words = 1 << sizeClass(child);
+                sum += page[first] + page[first + words / 2] + page[first + words - 1];
+            }
+        }
+        Bytes.keep(sum + 1);
+    }
+
+    /** For a rare symbol or {@code $} it reads slot 0, which is always empty. */
+    private int commonChild(int row, int symbol) {
+        int column = columns[symbol];
+        return get((row + column) & ~(column >> 31));
+    }
+
+    /** Adds a phrase whose symbols before {@code from} lead to a row. */
+    int addPhrase(byte[] text, int from, int reached) {
+        int row = reached;
         for (int at = from; ; ) {
             int symbol = text[at++];
             if (symbol == Symbols.END) {

@@ -3,8 +3,7 @@ package org.lzseq.build;
 import org.lzseq.sequence.Symbols;
 
 /**
- * A stretch of the text and the phrases that it has been cut into, passed from the {@link Parser} to the {@link
- * BatchSorter}. Symbols between the last bound and {@code filled} are not yet cut, and start the next batch.
+ * Phrases and their symbols, passed from the {@link Lanes} to the {@link BatchSorter}. They are in text order.
  */
 final class PhraseBatch {
     final byte[] text;
@@ -12,13 +11,18 @@ final class PhraseBatch {
     /** Phrase i lies between entries i and i + 1. */
     final int[] bounds;
 
-    int filled;
+    /** By phrase: its lane. */
+    final byte[] lanes;
+
+    /** By lane: what to add to the index of a phrase here to get its number within the lane. */
+    final int[] firstInLane = new int[Lanes.MOST];
+
     int count;
-    int firstId;
 
     PhraseBatch(int symbols, int phrases) {
         text = new byte[symbols + 1];
         bounds = new int[phrases + 1];
+        lanes = new byte[phrases];
     }
 
     boolean endsRecord(int phrase) {

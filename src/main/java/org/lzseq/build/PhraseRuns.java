@@ -10,7 +10,9 @@ import org.lzseq.disk.SpillReader;
 
 /**
  * The disk half of the external sort of phrases: sorted runs, and their merge. A phrase is stored as its {@link
- * PhraseKeys key} and then an int: twice its id, plus 1 if it ends in {@code $}. Equal keys come out in order of id.
+ * PhraseKeys key} and then an int: twice its lane and its index in the batch, plus 1 if it ends in {@code $}. Ids
+ * count in text order, so they are known only once the parse has ended. Of equal keys, one without {@code $} comes out
+ * first, and the others in order of id.
  */
 final class PhraseRuns implements Closeable {
     private static final int MERGE_MEMORY = 1 << 22;
@@ -25,20 +27,29 @@ final class PhraseRuns implements Closeable {
     private final Spill spill;
     private final List<Long> bounds = new ArrayList<>(List.of(0L));
 
+    /** By run and lane: what to add to a phrase's index. */
+    private final List<int[]> offsets = new ArrayList<>();
+
     PhraseRuns(Spill spill) {
         this.spill = spill;
     }
 
-    void add(long[] words, int from, int id, boolean endsRecord) throws IOException {
+    void add(long[] words, int from, int place, boolean endsRecord) throws IOException {
         int at = from;
         do {
             spill.writeLong(words[at]);
         } while (PhraseKeys.continues(words[at++]));
-        spill.writeInt(id << 1 | (endsRecord ? 1 : 0));
+        spill.writeInt(place << 1 | (endsRecord ? 1 : 0));
     }
 
-    void endRun() {
+    void endRun(int[] firstInLane) {
         bounds.add(spill.position());
+        offsets.add(firstInLane.clone());
+    }
+
+    /** Takes the id of each lane's first phrase. Call it once, before merging. */
+    void number(int[] firstIds) {
+        offsets.forEach(run -> Arrays.setAll(run, lane -> run[lane] + firstIds[lane]));
     }
 
     /** Merges through a tree of losers: each inner node keeps the run that lost there, with that run's first word. */
@@ -50,7 +61,7 @@ final class PhraseRuns implements Closeable {
         int[] losers = new int[count];
         long[] loserHeads = new long[count];
         for (int i = 0; i < count; i++) {
-            runs[i] = new Run(spill.read(bounds.get(i), bounds.get(i + 1), bufferSize));
+            runs[i] = new Run(spill.read(bounds.get(i), bounds.get(i + 1), bufferSize), offsets.get(i));
             runs[i].advance();
             winners[count + i] = i;
         }
@@ -113,11 +124,15 @@ final class PhraseRuns implements Closeable {
         static final long FINISHED = Long.MAX_VALUE - 1;
 
         private final SpillReader in;
+        private final int[] offsets;
         long[] key = new long[2];
         int words;
+
+        /** Twice the id, plus 1 if the phrase ends in {@code $}. */
         int tag;
 
-        Run(SpillReader in) {
+        Run(SpillReader in, int[] offsets) {
+            this.offsets = offsets;
             this.in = in;
         }
 
@@ -133,13 +148,14 @@ final class PhraseRuns implements Closeable {
                 }
                 key[words] = in.readLong();
             } while (PhraseKeys.continues(key[words++]));
-            tag = in.readInt();
+            int stored = in.readInt();
+            tag = (stored & ((2 << BatchSorter.INDEX_BITS) - 1)) + 2 * offsets[stored >>> (BatchSorter.INDEX_BITS + 1)];
             return key[0];
         }
 
         boolean precedes(Run other) {
             int order = PhraseKeys.compare(key, 0, other.key, 0);
-            return order != 0 ? order < 0 : tag < other.tag;
+            return order != 0 ? order < 0 : (tag & 1) != (other.tag & 1) ? (tag & 1) == 0 : tag < other.tag;
         }
     }
 }

@@ -32,7 +32,7 @@ final class SortedParse implements Parse {
             Text text,
             MemoryPlan plan,
             MemoryPlan.Cut cut,
-            int runLength,
+            BuildOptions options,
             Scratch scratch,
             Workers workers,
             Progress progress)
@@ -47,8 +47,8 @@ final class SortedParse implements Parse {
         idsByRank = scratch.newSpill();
         backwards = new PhraseRuns(scratch.newSpill());
         try (PhraseRuns forwards = new PhraseRuns(scratch.newSpill())) {
-            maxDepth =
-                    new Parser(text, plan, cut, starts).parse(keys, forwards, backwards, runLength, workers, progress);
+            maxDepth = new Parser(text, plan, cut, starts, scratch)
+                    .parse(keys, forwards, backwards, options, workers, progress);
             Workers.TaskQueue<Spill> merging = workers.newQueue();
             merging.add(this::mergeBackwards);
             mergeForwards(forwards, progress);

@@ -15,31 +15,27 @@ final class Text {
     private final Spill spill;
     private final long[] counts;
     private final boolean foldsUracil;
-private final FmAlphabet fmAlphabet;
+    private final FmAlphabet fmAlphabet;
 
     Text(Spill spill, long[] countsAsRead, SequenceType residues) {
         this.spill = spill;
-this.fmAlphabet = FmAlphabet.of(residues.isNucleotide());
+        this.fmAlphabet = FmAlphabet.of(residues.isNucleotide());
         this.counts = countsAsRead.clone();
         this.foldsUracil = residues.isNucleotide() && counts[Symbols.U] > 0;
         foldCounts(counts);
     }
 
-    SpillReader read(MemoryPlan.Cut cut) {
-        return spill.read(cut.start(), cut.end(), 1 << 16);
+    /** Reads a stretch, folded. */
+    void read(long from, int count, byte[] into, int at) throws IOException {
+        spill.get(from, into, at, count);
+        fold(into, at, at + count);
     }
 
-    /** Reads a stretch, folded. */
-void read(long from, int count, byte[] into) throws IOException {
-spill.read(from, from + count, 1 << 16).read(into, 0, count);
-fold(into, 0, count);
-}
+    FmAlphabet fmAlphabet() {
+        return fmAlphabet;
+    }
 
-FmAlphabet fmAlphabet() {
-return fmAlphabet;
-}
-
-long[] counts() {
+    long[] counts() {
         return counts;
     }
 
@@ -65,7 +61,7 @@ long[] counts() {
     }
 
     /** Makes each U a T, if the two are one. */
-    void fold(byte[] symbols, int from, int to) {
+    private void fold(byte[] symbols, int from, int to) {
         for (int i = from; foldsUracil && i < to; i++) {
             if (symbols[i] == Symbols.U) {
                 symbols[i] = Symbols.T;

@@ -49,7 +49,8 @@ public final class Spill extends BinaryWriter implements Closeable {
         return new SpillReader(this, from, to, (int) Math.min(bufferSize, to - from));
     }
 
-    void get(long from, byte[] into, int at, int length) throws IOException {
+    /** Copies bytes from anywhere. */
+    public void get(long from, byte[] into, int at, int length) throws IOException {
         int onDisk = (int) Math.max(0, Math.min(length, drained - from));
         ByteBuffer target = ByteBuffer.wrap(into, at, onDisk);
         while (target.hasRemaining()) {

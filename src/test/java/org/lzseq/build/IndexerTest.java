@@ -28,8 +28,12 @@ class IndexerTest {
         BuildOptions options = new BuildOptions();
         options.threads = threads;
         options.runLength = runLength;
+        options.shortestInLanes = 0;
         Path fasta = Files.writeString(
-                folder.resolve("t.fa"), ">r\n" + Built.records("ACGT", 1, 9000).get(0));
+                folder.resolve("t.fa"),
+                Built.records("ACGT", 40, 900).stream()
+                        .map(record -> ">r\n" + record + "\n")
+                        .collect(Collectors.joining()));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         long size = Indexer.write(List.of(fasta), options, out, folder).bytes();
         assertEquals(out.size(), size);
@@ -38,7 +42,7 @@ class IndexerTest {
 
     @Test
     void neitherThreadsNorTheLengthOfRunsChangeAByte() throws IOException {
-        assertArrayEquals(built(1, 10_000), built(2, 37));
+        assertArrayEquals(built(1, 10_000), built(3, 37));
     }
 
     @Test

@@ -4,7 +4,9 @@ import static org.lzseq.index.layout.PhraseTrie.SYMBOL_BITS;
 import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
 
 import java.io.IOException;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lzseq.disk.LongColumn;
@@ -17,13 +19,14 @@ import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.succinct.PackedArray;
 import org.lzseq.succinct.SampledInverse;
+import org.lzseq.work.Workers;
 
 /**
  * Derives the arrays that layouts store from a {@link Parse}, with one array of n ints in memory. Each is made by
  * scattering one spill into that array and gathering from it in the order of another.
  */
 public final class PhraseTables {
-    private static final int BLOCK = 1 << 12;
+    private static final int BLOCK = 1 << 14;
 
     /** Sees a node after its descendants. Its weight is 1 plus what the calls for its children returned. */
     @FunctionalInterface
@@ -33,6 +36,7 @@ public final class PhraseTables {
 
     private final Parse parse;
     private final Scratch scratch;
+    private final Workers workers;
     private final int sample;
     private final int positionBits;
     private final int[] table;
@@ -41,7 +45,8 @@ public final class PhraseTables {
     private @Nullable Spill nextByRank;
 
     /** The table holds the low {@code positionBits} bits of a position, at most 31. */
-    public PhraseTables(Parse parse, Scratch scratch, int sample, int positionBits) {
+    public PhraseTables(Parse parse, Scratch scratch, Workers workers, int sample, int positionBits) {
+        this.workers = workers;
         this.parse = parse;
         this.scratch = scratch;
         this.sample = sample;
@@ -253,26 +258,47 @@ public final class PhraseTables {
 
     /** Makes the table the inverse of a permutation, unless it is that already. */
     private void invert(Spill permutation) throws IOException {
-        if (inverted == permutation) {
-            return;
+        if (inverted != permutation) {
+            inBlocks(permutation, this::scatter, (block, count, first) -> {});
+            inverted = permutation;
         }
-        int[] block = new int[BLOCK];
-        SpillReader in = permutation.read();
-        for (int first = 0; first < count(); first += BLOCK) {
-            scatter(block, in.readInts(block), first);
+    }
+
+    /** Takes some values of a spill, and the index of the first. */
+    @FunctionalInterface
+    private interface BlockAction {
+        void take(int[] block, int count, int first) throws IOException;
+    }
+
+    /** Reads a spill, with an int for each phrase, in blocks. Each goes to any thread, and then in order to this one. */
+    private void inBlocks(Spill values, BlockAction anywhere, BlockAction inOrder) throws IOException {
+        Workers.TaskQueue<int[]> tasks = workers.newQueue();
+        Deque<int[]> idle = new ArrayDeque<>();
+        int size = (int) (values.position() / Integer.BYTES);
+        for (int started = 0, done = 0; done < size; done += BLOCK) {
+            for (; started < size && !tasks.isFull(); started += BLOCK) {
+                int first = started;
+                int[] block = idle.isEmpty() ? new int[Math.min(BLOCK, size)] : idle.pop();
+                int count = Math.min(BLOCK, size - first);
+                tasks.add(() -> {
+                    values.read((long) Integer.BYTES * first, (long) Integer.BYTES * (first + count), BLOCK)
+                            .readInts(block);
+                    anywhere.take(block, count, first);
+                    return block;
+                });
+            }
+            idle.push(tasks.take());
+            inOrder.take(idle.element(), Math.min(BLOCK, size - done), done);
         }
-        inverted = permutation;
     }
 
     /** Looks up each value plus a shift; past either end of the table lies the root. */
     private Spill gather(Spill indexes, int shift) throws IOException {
         Spill out = scratch.newSpill();
-        int[] block = new int[BLOCK];
-        for (SpillReader in = indexes.read(); in.hasNext(); ) {
-            int count = in.readInts(block);
-            lookUp(block, count, shift, block);
-            out.writeInts(block, count);
-        }
+        inBlocks(
+                indexes,
+                (block, count, first) -> lookUp(block, count, shift, block),
+                (block, count, first) -> out.writeInts(block, count));
         return out;
     }
 
