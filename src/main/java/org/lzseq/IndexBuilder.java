@@ -72,12 +72,12 @@ public final class IndexBuilder {
     }
 
     /** Adds an FM-index, which counts without locating, and finds rare patterns with mismatches without a scan. */
-public IndexBuilder fm(boolean on) {
-options.fm = on;
-return this;
-}
+    public IndexBuilder fm(boolean on) {
+        options.fm = on;
+        return this;
+    }
 
-/** Adds the range structure, which bounds the time of the worst patterns. */
+    /** Adds the range structure, which bounds the time of the worst patterns. */
     public IndexBuilder range(boolean on) {
         options.range = on;
         return this;

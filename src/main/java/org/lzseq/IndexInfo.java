@@ -46,11 +46,11 @@ public final class IndexInfo {
     }
 
     /** Tells whether it has an FM-index. */
-public boolean hasFm() {
-return corpus.hasFm();
-}
+    public boolean hasFm() {
+        return corpus.hasFm();
+    }
 
-/** Tells whether it has the range structure. */
+    /** Tells whether it has the range structure. */
     public boolean hasRange() {
         return corpus.parts().get(0).hasRange();
     }

@@ -10,6 +10,6 @@ public enum SearchStrategy {
     PIECES,
     /** Decodes the text and scans it. */
     SCAN,
-/** Searches the FM-index, where every index has one. */
-FM
+    /** Searches the FM-index, where every index has one. */
+    FM
 }

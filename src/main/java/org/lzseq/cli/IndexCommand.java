@@ -73,10 +73,13 @@ final class IndexCommand extends BuildingCommand {
             description = "Let hits cross the origin of this record. May be repeated.")
     List<String> circular = new ArrayList<>();
 
-    @Option(names = "--fm", order = 5, description = "Add an FM-index, 0.9 bytes a base, for batches of rare patterns and mismatches.")
-boolean fm;
+    @Option(
+            names = "--fm",
+            order = 5,
+            description = "Add an FM-index, 0.9 bytes a base, for batches of rare patterns and mismatches.")
+    boolean fm;
 
-@Option(names = "--listing", order = 5, description = "Add the sections that speed up 'list' for common patterns.")
+    @Option(names = "--listing", order = 5, description = "Add the sections that speed up 'list' for common patterns.")
     boolean listing;
 
     @Option(
@@ -110,7 +113,8 @@ boolean fm;
         IndexBuilder builder = builder()
                 .layout(layout)
                 .sample(sample)
-                .fm(fm).range(range)
+                .fm(fm)
+                .range(range)
                 .listing(listing)
                 .dropRmq(plainLevels);
         if (text && noText) {

@@ -58,9 +58,9 @@ final class InfoCommand extends InspectingCommand {
         facts.put("sample", info.sample());
         facts.put("range", info.hasRange());
         facts.put("listing", info.hasListing());
-if (info.hasFm()) {
-facts.put("fm", true);
-}
+        if (info.hasFm()) {
+            facts.put("fm", true);
+        }
         facts.put("files", info.files());
         facts.put("records", info.records());
         facts.put("circular", info.circularRecords());

@@ -47,7 +47,9 @@ final class Rehearsal {
             }
             for (String command : List.of(
                     "locate g.fa -p GNNC -f p.tsv",
-                    "index g.fa -o g.lzi",
+                    "index g.fa --fm -o g.lzi",
+                    "locate g.lzi -f p.fa --strategy fm",
+                    "locate g.lzi -f p.fa --strategy fm -m 1",
                     "locate g.lzi -f p.fa --strategy scan",
                     "locate g.lzi -f p.fa --strategy scan -m 1 --bed",
                     "locate g.lzi -p ACGTACGTAC(NGG) -e 2",

@@ -43,12 +43,12 @@ public final class Costs {
     public static final double RUNNING_WALK_HIT = 10;
 
     /** The FM-index: to make a needle and take its ranges, for one state among many, and to locate one row. */
-public static final double FM_NEEDLE = 150;
+    public static final double FM_NEEDLE = 150;
 
-public static final double FM_STEP = 25;
-public static final double FM_LOCATE = 350;
+    public static final double FM_STEP = 25;
+    public static final double FM_LOCATE = 350;
 
-/** One step down the wavelet matrix. */
+    /** One step down the wavelet matrix. */
     public static final double WAVELET_LEVEL = 30;
 
     /** Listing: to find a record by range minimum, to open one phrase's subtree, and to read one node. */

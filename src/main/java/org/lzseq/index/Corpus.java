@@ -316,11 +316,11 @@ public final class Corpus {
     }
 
     /** Tells whether all of the text has an FM-index. */
-public boolean hasFm() {
-return unparsedLength() == 0 && parts.stream().allMatch(Part::hasFm);
-}
+    public boolean hasFm() {
+        return unparsedLength() == 0 && parts.stream().allMatch(Part::hasFm);
+    }
 
-public boolean hasCircularRecords() {
+    public boolean hasCircularRecords() {
         return anyCircular;
     }
 }

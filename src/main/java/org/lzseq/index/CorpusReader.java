@@ -11,11 +11,11 @@ public final class CorpusReader {
     private final Corpus corpus;
     private final @Nullable PartReader[] parts;
     private final @Nullable FmIndex[] fmIndexes;
-private @Nullable Excerpts excerpts;
+    private @Nullable Excerpts excerpts;
 
     CorpusReader(Corpus corpus) {
         this.corpus = corpus;
-this.fmIndexes = new FmIndex[corpus.parts().size()];
+        this.fmIndexes = new FmIndex[corpus.parts().size()];
         this.parts = new PartReader[corpus.parts().size()];
     }
 
@@ -33,15 +33,15 @@ this.fmIndexes = new FmIndex[corpus.parts().size()];
     }
 
     public FmIndex fm(int part) {
-FmIndex index = fmIndexes[part];
-if (index == null) {
-index = new FmIndex(corpus.parts().get(part).sections());
-fmIndexes[part] = index;
-}
-return index;
-}
+        FmIndex index = fmIndexes[part];
+        if (index == null) {
+            index = new FmIndex(corpus.parts().get(part).sections());
+            fmIndexes[part] = index;
+        }
+        return index;
+    }
 
-public Excerpts excerpts() {
+    public Excerpts excerpts() {
         if (excerpts == null) {
             excerpts = new Excerpts(this);
         }

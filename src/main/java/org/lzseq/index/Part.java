@@ -51,10 +51,10 @@ public record Part(
     }
 
     public boolean hasFm() {
-return sections.has("fm");
-}
+        return sections.has("fm");
+    }
 
-public boolean hasRange() {
+    public boolean hasRange() {
         return sections.has("range");
     }
 

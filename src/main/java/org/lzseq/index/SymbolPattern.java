@@ -23,11 +23,11 @@ public final class SymbolPattern {
     }
 
     /** Adds it to some needles. */
-public void addTo(Needles needles, int mostSteps) {
-needles.add(matching, allowed, maxMismatches, mostSteps);
-}
+    public void addTo(Needles needles, int mostSteps) {
+        needles.add(matching, allowed, maxMismatches, mostSteps);
+    }
 
-/** Returns the symbols that may stand at a position after some mismatches. */
+    /** Returns the symbols that may stand at a position after some mismatches. */
     int options(int position, int mismatches) {
         return mismatches < maxMismatches ? allowed[position] : matching[position];
     }

@@ -42,7 +42,7 @@ final class Candidates {
 
     /** Fetches the text around a batch of starts at once, so that the cache misses overlap. Neighbours go as one range. */
     void verify(Verifier verifier) throws IOException {
-LongCursor starts = suggested.sorted();
+        LongCursor starts = suggested.sorted();
         int reach = verifier.lead() + verifier.reach();
         Excerpts excerpts = reader.excerpts();
         Surroundings surroundings = new Surroundings(reader);

@@ -34,16 +34,16 @@ abstract class Collector {
     abstract void hit(int pattern, int strand, long start, int length, int errors) throws IOException;
 
     /** Tells whether it takes {@link #count} in place of hits. */
-boolean onlyCounts() {
-return false;
-}
+    boolean onlyCounts() {
+        return false;
+    }
 
-/** Takes so many hits of a pattern, without their places. */
-void count(int pattern, long hits) {
-throw new UnsupportedOperationException("this collector needs positions");
-}
+    /** Takes so many hits of a pattern, without their places. */
+    void count(int pattern, long hits) {
+        throw new UnsupportedOperationException("this collector needs positions");
+    }
 
-/** Hears that the index is about to be asked for a pattern. */
+    /** Hears that the index is about to be asked for a pattern. */
     void begin(int pattern) {
         kept = 0;
         full = false;

@@ -49,17 +49,17 @@ final class CountGoal implements Goal {
         }
 
         @Override
-boolean onlyCounts() {
-return true;
-}
+        boolean onlyCounts() {
+            return true;
+        }
 
-@Override
-void count(int pattern, long hits) {
-counts[slot(pattern)] += hits;
-}
+        @Override
+        void count(int pattern, long hits) {
+            counts[slot(pattern)] += hits;
+        }
 
-@Override
-void begin(int pattern) {
+        @Override
+        void begin(int pattern) {
             begun = slot(pattern);
         }
 

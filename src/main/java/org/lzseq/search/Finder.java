@@ -16,8 +16,6 @@ import org.lzseq.search.plan.Strategy;
 /** Finds one pattern at a time through the LZ-index, on the calling thread. Hits over a circular origin are not there. */
 final class Finder {
 
-
-
     private final Job job;
     private final CorpusReader reader;
     private final Collector collector;
@@ -30,14 +28,14 @@ final class Finder {
     }
 
     /** Takes one of a round's look-ups, if the FM-index left it. Returns false, with only some hits collected, if it gave up. */
-boolean finish(Round round, int index, FmFinder.Outcome outcome) throws IOException {
-return outcome == FmFinder.Outcome.LEFT ? find(round, index) : outcome == FmFinder.Outcome.FOUND;
-}
+    boolean finish(Round round, int index, FmFinder.Outcome outcome) throws IOException {
+        return outcome == FmFinder.Outcome.LEFT ? find(round, index) : outcome == FmFinder.Outcome.FOUND;
+    }
 
-private boolean find(Round round, int index) throws IOException {
-Round.Route route = round.route(index);
-// What the FM-index leaves has so many hits that any walk is worth finishing.
-boolean isLeft = route.strategy() == Strategy.FM;
+    private boolean find(Round round, int index) throws IOException {
+        Round.Route route = round.route(index);
+        // What the FM-index leaves has so many hits that any walk is worth finishing.
+        boolean isLeft = route.strategy() == Strategy.FM;
         int pattern = round.lookedUp().get(index);
         collector.begin(pattern);
         budget = new Budget(isLeft ? Double.POSITIVE_INFINITY : route.budget());
@@ -115,5 +113,4 @@ boolean isLeft = route.strategy() == Strategy.FM;
         starts.verify(verifier);
         return !lookup.pieces().isEmpty();
     }
-
 }

@@ -70,7 +70,8 @@ final class FmFinder {
         this.round = round;
         this.patterns = job.methods.patterns();
         this.alphabet = FmAlphabet.of(job.corpus.type().isNucleotide());
-        this.asHits = (i, position) -> collector.hit(owners[i], details[i] & 1, position, patterns.minLength(owners[i]), details[i] >>> 1);
+        this.asHits = (i, position) ->
+                collector.hit(owners[i], details[i] & 1, position, patterns.minLength(owners[i]), details[i] >>> 1);
     }
 
     /** Takes those of a range of the round's look-ups that go through the FM-index. Only what is found reaches the collector. */
@@ -105,18 +106,20 @@ final class FmFinder {
         for (int number = 0; number < job.corpus.parts().size(); number++) {
             int part = number;
             new FmSearch(reader.fm(part), needles, (needle, first, end, mismatches) -> {
-                int at = ranges.size();
-                int[] range = ranges.resize(at + RANGE);
-                range[at] = lastRanges.get(needle);
-                range[at + 1] = part;
-                range[at + 2] = (int) first;
-                range[at + 3] = (int) (end - first);
-                range[at + 4] = mismatches;
-                lastRanges.array()[needle] = at;
-            }).run();
+                        int at = ranges.size();
+                        int[] range = ranges.resize(at + RANGE);
+                        range[at] = lastRanges.get(needle);
+                        range[at + 1] = part;
+                        range[at + 2] = (int) first;
+                        range[at + 3] = (int) (end - first);
+                        range[at + 4] = mismatches;
+                        lastRanges.array()[needle] = at;
+                    })
+                    .run();
         }
         for (int i = 0; i < indexes.size(); i++) {
-            outcomes[indexes.get(i) - firstIndex] = deliver(indexes.get(i), lookups.get(i), needles, firstNeedles[i], firstNeedles[i + 1]);
+            outcomes[indexes.get(i) - firstIndex] =
+                    deliver(indexes.get(i), lookups.get(i), needles, firstNeedles[i], firstNeedles[i + 1]);
         }
         flush(asHits);
     }
@@ -132,7 +135,8 @@ final class FmFinder {
         }
         List<Lookup> lookups = round.lookups(index, Strategy.FM);
         int steps = (int) (round.route(index).budget() / Costs.FM_STEP);
-        lookups.forEach(lookup -> lookup.pieces().forEach(piece -> piece.pattern().addTo(needles, steps)));
+        lookups.forEach(
+                lookup -> lookup.pieces().forEach(piece -> piece.pattern().addTo(needles, steps)));
         return lookups;
     }
 

@@ -88,8 +88,9 @@ public final class ListAsFound {
         IntList gaveUp = new IntList();
         job.run(
                 (reader, collector) -> {
-                    FmFinder.Outcome[] outcomes = new FmFinder(job, reader, collector, round).find(0, round.lookedUp().size());
-Finder finder = new Finder(job, reader, collector);
+                    FmFinder.Outcome[] outcomes = new FmFinder(job, reader, collector, round)
+                            .find(0, round.lookedUp().size());
+                    Finder finder = new Finder(job, reader, collector);
                     for (int i = 0; i < round.lookedUp().size(); i++) {
                         int pattern = round.lookedUp().get(i);
                         if (ended.get(pattern) || finder.finish(round, i, outcomes[i])) {

@@ -83,9 +83,9 @@ final class Lookups implements LongCursor {
         IntList unfinished = new IntList();
         LongCursor keys = job.sortedKeys((reader, collector) -> {
             FmFinder.Outcome[] outcomes = new FmFinder(job, reader, collector, round).find(from, to);
-Finder finder = new Finder(job, reader, collector);
-for (int i = from; i < to; i++) {
-if (!finder.finish(round, i, outcomes[i - from])) {
+            Finder finder = new Finder(job, reader, collector);
+            for (int i = from; i < to; i++) {
+                if (!finder.finish(round, i, outcomes[i - from])) {
                     unfinished.add(round.lookedUp().get(i));
                 }
             }

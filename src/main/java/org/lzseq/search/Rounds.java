@@ -25,7 +25,8 @@ final class Rounds {
         this.job = job;
         SearchOptions options = job.options;
         Strategy forced = options.quick ? Strategy.WALK : options.strategy;
-        this.planner = new Planner(methods, job.corpus, forced, job.goal.mostVisited(), job.goal instanceof CountGoal, options.patience);
+        this.planner = new Planner(
+                methods, job.corpus, forced, job.goal.mostVisited(), job.goal instanceof CountGoal, options.patience);
         this.circular = job.corpus.circularRecords();
     }
 

@@ -62,11 +62,13 @@ public final class Bytes {
         }
     }
 
-    private ByteBuffer chunk(long offset) {
+    /** Returns the mapping that holds an offset, for a loop that reads several words of one aligned cache line. */
+    public ByteBuffer chunk(long offset) {
         return chunks[(int) (offset >>> chunkBits)];
     }
 
-    private int within(long offset) {
+    /** Returns where an offset lies in its {@link #chunk}. */
+    public int within(long offset) {
         return (int) (offset & (chunkSize - 1));
     }
 

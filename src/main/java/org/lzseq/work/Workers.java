@@ -42,27 +42,27 @@ public final class Workers implements AutoCloseable {
     }
 
     /** A piece of work that is known by its number. */
-@FunctionalInterface
-public interface Piece {
-void run(int number) throws IOException;
-}
+    @FunctionalInterface
+    public interface Piece {
+        void run(int number) throws IOException;
+    }
 
-/** Runs so many pieces on all threads, and waits for them. */
-public void forEach(int count, Piece piece) throws IOException {
-TaskQueue<Integer> tasks = newQueue();
-for (int i = 0; i < count; i++) {
-int number = i;
-tasks.add(() -> {
-piece.run(number);
-return number;
-});
-}
-while (!tasks.isEmpty()) {
-tasks.take();
-}
-}
+    /** Runs so many pieces on all threads, and waits for them. */
+    public void forEach(int count, Piece piece) throws IOException {
+        TaskQueue<Integer> tasks = newQueue();
+        for (int i = 0; i < count; i++) {
+            int number = i;
+            tasks.add(() -> {
+                piece.run(number);
+                return number;
+            });
+        }
+        while (!tasks.isEmpty()) {
+            tasks.take();
+        }
+    }
 
-/** Drops the work that has not begun and waits for the rest, so that nothing runs after a query returns. */
+    /** Drops the work that has not begun and waits for the rest, so that nothing runs after a query returns. */
     @Override
     public void close() throws InterruptedIOException {
         if (pool != null) {

@@ -94,4 +94,15 @@ class MemoryPlanTest {
             assertTrue(plan.cutAgain(whole, outgrown).get(0).end() <= 5000);
         }
     }
+
+    @Test
+    void anFmIndexThatDoesNotFitMakesMoreParts() throws IOException {
+        BuildOptions options = new BuildOptions();
+        options.budget = MemoryPlan.FIXED + 60_000;
+        List<String> records = Built.records("A", 4, 50_000);
+        assertEquals(1, Built.corpus(folder, records, options).parts().size());
+        options.fm = true;
+        assertEquals(2, Built.corpus(folder, records, options).parts().size());
+        assertThrows(MemoryFailure.class, () -> Built.corpus(folder, Built.records("A", 1, 200_000), options));
+    }
 }

@@ -122,7 +122,8 @@ final class BlockSorter {
         workers.forEach(SLICES, slice -> {
             int[] targets = next[slice];
             for (int at = slice * share, end = Math.min(size, at + share); at < end; at++) {
-                entries[targets[places[at] >>> shift]++] = (long) places[at] << Integer.SIZE | (long) codes[at] << OFFSET_BITS | at;
+                entries[targets[places[at] >>> shift]++] =
+                        (long) places[at] << Integer.SIZE | (long) codes[at] << OFFSET_BITS | at;
             }
         });
         return next[SLICES - 1];
@@ -134,9 +135,9 @@ final class BlockSorter {
         final BitSet groups = new BitSet();
 
         private final BitSet groupEnds = new BitSet();
-private final BitSet partEnds = new BitSet();
+        private final BitSet partEnds = new BitSet();
         private final int[] ahead = new int[FEW];
-private final int first;
+        private final int first;
 
         Ties(int first) {
             this.first = first;
@@ -149,8 +150,8 @@ private final int first;
                 if (at == first || (entries[at] ^ entries[at - 1]) >>> OFFSET_BITS != 0) {
                     if (at < last) {
                         groups.set(at - first);
-groupEnds.set(last - first);
-}
+                        groupEnds.set(last - first);
+                    }
                     last = at - 1;
                 }
             }
@@ -162,8 +163,8 @@ groupEnds.set(last - first);
 
         /** Sorts each group, whose suffixes agree in so many places, by the suffixes that far on. */
         void split(int known) {
-for (int group = groups.nextSetBit(0), warmed = 0; group >= 0; group = groups.nextSetBit(group + 1)) {
-warmed = group < warmed ? warmed : warm(group, known);
+            for (int group = groups.nextSetBit(0), warmed = 0; group >= 0; group = groups.nextSetBit(group + 1)) {
+                warmed = group < warmed ? warmed : warm(group, known);
                 int from = first + group;
                 int to = endOfGroup(from);
                 long shared = entries[from] & ~(long) OFFSET_MASK;
@@ -181,22 +182,22 @@ warmed = group < warmed ? warmed : warm(group, known);
         }
 
         /** Starts loading what the next groups, mostly pairs, will be sorted by. Returns where it stopped. */
-private int warm(int from, int known) {
-int count = 0;
-int group = from;
-for (; group >= 0 && count < ahead.length; group = groups.nextSetBit(group + 1)) {
-ahead[count++] = offset(entries[first + group]) + known;
-ahead[count++] = offset(entries[first + group + 1]) + known;
-}
-long sum = 0;
-for (int i = 0; i < count; i++) {
-sum += places[ahead[i]];
-}
-Bytes.keep(sum);
-return group < 0 ? Integer.MAX_VALUE : group;
-}
+        private int warm(int from, int known) {
+            int count = 0;
+            int group = from;
+            for (; group >= 0 && count < ahead.length; group = groups.nextSetBit(group + 1)) {
+                ahead[count++] = offset(entries[first + group]) + known;
+                ahead[count++] = offset(entries[first + group + 1]) + known;
+            }
+            long sum = 0;
+            for (int i = 0; i < count; i++) {
+                sum += places[ahead[i]];
+            }
+            Bytes.keep(sum);
+            return group < 0 ? Integer.MAX_VALUE : group;
+        }
 
-/** Makes the parts the new groups. It is a step of its own, since other threads read the numbers while they split. */
+        /** Makes the parts the new groups. It is a step of its own, since other threads read the numbers while they split. */
         void renumber() {
             for (int group = groups.nextSetBit(0), to; group >= 0; group = groups.nextSetBit(to - first)) {
                 to = endOfGroup(first + group);
@@ -209,7 +210,7 @@ return group < 0 ? Integer.MAX_VALUE : group;
                 }
             }
             groupEnds.or(partEnds);
-partEnds.clear();
+            partEnds.clear();
         }
 
         /** Sorts by all but the offsets. A long range is split in place first, which also sets a run's many equals aside. */
@@ -225,7 +226,8 @@ partEnds.clear();
             if (end - from < FEW) {
                 Arrays.sort(entries, from, end);
             } else {
-                long[] sorted = RadixSort.sort(Arrays.copyOfRange(entries, from, end), new long[end - from], end - from, OFFSET_BITS);
+                long[] sorted = RadixSort.sort(
+                        Arrays.copyOfRange(entries, from, end), new long[end - from], end - from, OFFSET_BITS);
                 System.arraycopy(sorted, 0, entries, from, end - from);
             }
         }

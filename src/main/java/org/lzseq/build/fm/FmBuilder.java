@@ -10,8 +10,8 @@ import org.lzseq.work.Progress;
 import org.lzseq.work.Workers;
 
 /**
- * Builds the {@link FmIndex} of a part from its end to its start, a block at a time, after Hon, Lam, Sadakane, Sung and
- * Yiu. The suffixes of a block are ranked among the later ones, sorted, and inserted. Memory holds the transform and one
+ * Builds the {@link FmIndex} of a part from its end to its start, a block at a time.
+ * The suffixes of a block are ranked among the later ones, sorted, and inserted. Memory holds the transform and one
  * block: neither the text nor a suffix array. No suffixes are compared letter by letter, so repeats cost little more.
  */
 public final class FmBuilder {
@@ -53,12 +53,21 @@ public final class FmBuilder {
 
     /** Returns how many suffixes to insert at a time, with so much memory beyond what every build has. */
     public static int blockSize(long length, FmAlphabet alphabet, long room) {
-        double bytes = LEAST_BLOCK_BYTES + Math.max(0, Math.min(length / 16.0, room - GrowingBwt.bytesARow(alphabet) * length));
+        double bytes = LEAST_BLOCK_BYTES
+                + Math.max(0, Math.min(length / 22.0, room - GrowingBwt.bytesARow(alphabet) * length));
         return (int) Math.min(length, (long) bytes / BlockSorter.BYTES_A_SUFFIX);
     }
 
     /** Writes the sections. They depend on the text alone. */
-    public static void write(IndexFileWriter file, Text text, long length, FmAlphabet alphabet, int blockSize, Workers workers, Progress progress) throws IOException {
+    public static void write(
+            IndexFileWriter file,
+            Text text,
+            long length,
+            FmAlphabet alphabet,
+            int blockSize,
+            Workers workers,
+            Progress progress)
+            throws IOException {
         FmBuilder builder = new FmBuilder(alphabet, length, workers);
         builder.insertAll(text, blockSize, progress);
         FmSections sections = new FmSections(file, builder.bwt, alphabet);
@@ -82,7 +91,9 @@ public final class FmBuilder {
             sorter.sort(size, bwt.rows());
             for (int anchor = (int) ((start + spacing - 1) / spacing); anchor < anchors.length - 1; anchor++) {
                 long position = anchor * spacing;
-                anchors[anchor] = position < end ? sorter.rowOf((int) (position - start)) : anchors[anchor] + sorter.before(anchors[anchor]);
+                anchors[anchor] = position < end
+                        ? sorter.rowOf((int) (position - start))
+                        : anchors[anchor] + sorter.before(anchors[anchor]);
             }
             bwt.set(followingRow, codes[size - 1]);
             followingRow = sorter.rowOf(0);
@@ -104,7 +115,9 @@ public final class FmBuilder {
             }
             counts[slice] = own;
         });
-        return IntStream.range(0, alphabet.codes).mapToLong(code -> Stream.of(counts).mapToLong(own -> own[code]).sum()).toArray();
+        return IntStream.range(0, alphabet.codes)
+                .mapToLong(code -> Stream.of(counts).mapToLong(own -> own[code]).sum())
+                .toArray();
     }
 
     /** Turns sorted entries into what {@link GrowingBwt#insert} takes. */
@@ -113,7 +126,8 @@ public final class FmBuilder {
         workers.forEach(SLICES, slice -> {
             for (int at = slice * share, end = Math.min(size, at + share); at < end; at++) {
                 int offset = BlockSorter.offset(entries[at]);
-                entries[at] = (BlockSorter.rank(entries[at]) + at) << 5 | (offset == 0 ? alphabet.placeholder() : codes[offset - 1]);
+                entries[at] = (BlockSorter.rank(entries[at]) + at) << 5
+                        | (offset == 0 ? alphabet.placeholder() : codes[offset - 1]);
             }
         });
     }

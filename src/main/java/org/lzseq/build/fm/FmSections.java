@@ -60,7 +60,8 @@ final class FmSections {
     private void writeBlock(long row, long[] atPage) throws IOException {
         for (int code = 0; code < atPage.length; code += 2) {
             long middle = row + Long.SIZE;
-            file.out().writeInt((int) (step(code, middle) - atPage[code] | (step(code + 1, middle) - atPage[code + 1]) << Short.SIZE));
+            file.out().writeInt((int)
+                    (step(code, middle) - atPage[code] | (step(code + 1, middle) - atPage[code + 1]) << Short.SIZE));
         }
         for (long half = row; half <= row + Long.SIZE; half += Long.SIZE) {
             for (int plane = 0; plane < alphabet.planes; plane++) {
@@ -90,7 +91,8 @@ final class FmSections {
     }
 
     /** Walks the whole text backwards, from every anchor to the one before, to learn the rows of the sampled positions. */
-    void writeSamples(long[] anchors, long spacing, int blockSize, Workers workers, Progress progress) throws IOException {
+    void writeSamples(long[] anchors, long spacing, int blockSize, Workers workers, Progress progress)
+            throws IOException {
         LongSorter sorter = new LongSorter(file.scratch(), Math.min(1 << 20, blockSize / 4 + 16), SAMPLE_BITS);
         Workers.TaskQueue<long[]> tasks = workers.newQueue();
         int stretches = anchors.length - 1;
@@ -105,7 +107,6 @@ final class FmSections {
                 sorter.add(sample);
             }
             progress.update("sampling", Math.min(started, stretches), stretches);
-            
         }
         writeSorted(sorter.sorted());
     }

@@ -89,8 +89,12 @@ final class GrowingBwt {
     }
 
     private long equal(long[] from, int at, int code) {
-        long equal = (from[at] ^ ((code & 1) - 1)) & (from[at + 1] ^ ((code >>> 1 & 1) - 1)) & (from[at + 2] ^ ((code >>> 2 & 1) - 1));
-        return planes == 3 ? equal : equal & (from[at + 3] ^ ((code >>> 3 & 1) - 1)) & (from[at + 4] ^ ((code >>> 4) - 1));
+        long equal = (from[at] ^ ((code & 1) - 1))
+                & (from[at + 1] ^ ((code >>> 1 & 1) - 1))
+                & (from[at + 2] ^ ((code >>> 2 & 1) - 1));
+        return planes == 3
+                ? equal
+                : equal & (from[at + 3] ^ ((code >>> 3 & 1) - 1)) & (from[at + 4] ^ ((code >>> 4) - 1));
     }
 
     /** Returns how many of the suffixes are smaller than a code followed by a string, given how many are than that string. */
@@ -98,12 +102,15 @@ final class GrowingBwt {
         int block = (int) (row >>> 8) * blockWords;
         int upper = (int) row >>> 7 & 1;
         int at = block + countWords + upper * 2 * planes;
-        long atMiddle = Integer.toUnsignedLong(pages[((int) (row >>> FmIndex.PAGE_BITS) << planes) + code]) + (words[block + (code >>> 2)] >>> (Short.SIZE * code) & 0xffff);
-        // The masks are of the rows before this one in its half's two words. In the lower half, the others are taken off.
+        long atMiddle = Integer.toUnsignedLong(pages[((int) (row >>> FmIndex.PAGE_BITS) << planes) + code])
+                + (words[block + (code >>> 2)] >>> (Short.SIZE * code) & 0xffff);
+        // The masks are of the rows before this one in its half's two words. In the lower half, the others are taken
+        // off.
         long inSecond = -(row >>> 6 & 1);
         long before = (1L << row) - 1;
         long flip = upper - 1;
-        long between = (long) Long.bitCount(equal(words, at, code) & ((before | inSecond) ^ flip)) + Long.bitCount(equal(words, at + planes, code) & ((before & inSecond) ^ flip));
+        long between = (long) Long.bitCount(equal(words, at, code) & ((before | inSecond) ^ flip))
+                + Long.bitCount(equal(words, at + planes, code) & ((before & inSecond) ^ flip));
         return atMiddle + ((between ^ flip) - flip);
     }
 
@@ -195,8 +202,10 @@ final class GrowingBwt {
             for (int block = from; block < from + PAGE_BLOCKS * blockWords; block += blockWords) {
                 int at = block + countWords;
                 total += Long.bitCount(equal(page, at, code)) + Long.bitCount(equal(page, at + planes, code));
-                page[block + (code >>> 2)] = (page[block + (code >>> 2)] & others) | (long) total << (Short.SIZE * code);
-                total += Long.bitCount(equal(page, at + 2 * planes, code)) + Long.bitCount(equal(page, at + 3 * planes, code));
+                page[block + (code >>> 2)] =
+                        (page[block + (code >>> 2)] & others) | (long) total << (Short.SIZE * code);
+                total += Long.bitCount(equal(page, at + 2 * planes, code))
+                        + Long.bitCount(equal(page, at + 3 * planes, code));
             }
             pages[(number << planes) + code] = total;
         }

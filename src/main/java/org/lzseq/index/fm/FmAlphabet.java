@@ -20,6 +20,7 @@ public enum FmAlphabet {
     /** The bits of a letter in the table of words. */
     public final int digitBits;
 
+    @SuppressWarnings("ImmutableEnumChecker") // Only the constructor writes it.
     private final byte[] bySymbol = new byte[Integer.SIZE];
 
     FmAlphabet(int planes, int codes, int digitBits) {
@@ -43,8 +44,11 @@ public enum FmAlphabet {
 
     /** Returns the set of the codes of a set of symbols. */
     int codes(int symbols) {
-        int set = 0;
-        for (int rest = symbols & ((1 << Symbols.COUNT) - 1); rest != 0; rest &= rest - 1) {
+        boolean anyLetter = (symbols & Symbols.LETTERS) == Symbols.LETTERS;
+        int set = anyLetter ? (this == BASES ? 0b111110 : Symbols.LETTERS) : 0;
+        for (int rest = symbols & ((1 << Symbols.COUNT) - 1) & (anyLetter ? ~Symbols.LETTERS : -1);
+                rest != 0;
+                rest &= rest - 1) {
             set |= 1 << bySymbol[Integer.numberOfTrailingZeros(rest)];
         }
         return set;

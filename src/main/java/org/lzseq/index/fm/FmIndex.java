@@ -1,7 +1,9 @@
 package org.lzseq.index.fm;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.lzseq.failure.Failures;
+import org.lzseq.primitive.LittleEndian;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.Section;
 import org.lzseq.store.Sections;
@@ -40,7 +42,9 @@ public final class FmIndex {
     final int wordLength;
 
     private final Bytes blocks;
-    private final Bytes pages;
+    /** Unsigned. Every step reads it, so it is copied to the heap. */
+    private final int[] pages;
+
     private final Bytes words;
     private final BitVector marks;
     private final PackedArray samples;
@@ -57,7 +61,7 @@ public final class FmIndex {
         wordLength = section.intParameter(2);
         rate = section.intParameter(3);
         blocks = section.bytes();
-        pages = sections.get("fm.pages").bytes();
+        pages = readInts(sections.get("fm.pages"));
         words = sections.get("fm.words").bytes();
         marks = new BitVector(sections, "fm.marks");
         samples = new PackedArray(sections, "fm.samples");
@@ -65,6 +69,14 @@ public final class FmIndex {
         countBytes = Long.BYTES * alphabet.countWords();
         halfBytes = Long.BYTES * planes;
         blockBytes = countBytes + 2 * halfBytes;
+    }
+
+    private static int[] readInts(Section section) {
+        byte[] bytes = new byte[Math.toIntExact(section.size())];
+        section.bytes().get(0, bytes, 0, bytes.length);
+        int[] values = new int[bytes.length / Integer.BYTES];
+        LittleEndian.ints(bytes, 0, values.length).get(values);
+        return values;
     }
 
     /** Returns the length of the words in the table of a text, which then takes at most half a bit a symbol. */
@@ -88,7 +100,9 @@ public final class FmIndex {
 
     int codeAt(long row) {
         long at = half(row);
-        long code = (blocks.getLong(at) >>> row & 1) | (blocks.getLong(at + 8) >>> row & 1) << 1 | (blocks.getLong(at + 16) >>> row & 1) << 2;
+        long code = (blocks.getLong(at) >>> row & 1)
+                | (blocks.getLong(at + 8) >>> row & 1) << 1
+                | (blocks.getLong(at + 16) >>> row & 1) << 2;
         if (planes > 3) {
             code |= (blocks.getLong(at + 24) >>> row & 1) << 3 | (blocks.getLong(at + 32) >>> row & 1) << 4;
         }
@@ -99,9 +113,12 @@ public final class FmIndex {
     long rowsWith(int code, long row) {
         long at = half(row);
         // A plane is all ones where it agrees with a bit, after an exclusive or with that bit less one.
-        long equal = (blocks.getLong(at) ^ ((code & 1) - 1)) & (blocks.getLong(at + 8) ^ ((code >>> 1 & 1) - 1)) & (blocks.getLong(at + 16) ^ ((code >>> 2 & 1) - 1));
+        long equal = (blocks.getLong(at) ^ ((code & 1) - 1))
+                & (blocks.getLong(at + 8) ^ ((code >>> 1 & 1) - 1))
+                & (blocks.getLong(at + 16) ^ ((code >>> 2 & 1) - 1));
         if (planes > 3) {
-            equal &= (blocks.getLong(at + 24) ^ ((code >>> 3 & 1) - 1)) & (blocks.getLong(at + 32) ^ ((code >>> 4) - 1));
+            equal &=
+                    (blocks.getLong(at + 24) ^ ((code >>> 3 & 1) - 1)) & (blocks.getLong(at + 32) ^ ((code >>> 4) - 1));
         }
         return equal;
     }
@@ -113,11 +130,47 @@ public final class FmIndex {
 
     /** The same, given {@link #rowsWith}. */
     long step(int code, long row, long equal) {
-        long atMiddle = (pages.getLong(((row >>> PAGE_BITS << planes) + code) * Integer.BYTES) & UNSIGNED)
-                + (blocks.getLong((row >>> BLOCK_BITS) * blockBytes + (code >>> 2) * Long.BYTES) >>> (Short.SIZE * code) & 0xffff);
+        long atMiddle = (pages[((int) (row >>> PAGE_BITS) << planes) + code] & UNSIGNED)
+                + (blocks.getLong((row >>> BLOCK_BITS) * blockBytes + (code >>> 2) * (long) Long.BYTES) >>> (Short.SIZE * code)
+                        & 0xffff);
         // In the upper half, add the rows before this one. In the lower, where flip is -1, take off those from it on.
         long flip = (row >>> 6 & 1) - 1;
         return atMiddle + ((Long.bitCount(equal & (((1L << row) - 1) ^ flip)) ^ flip) - flip);
+    }
+
+    /** Replaces each of some unsigned rows with its {@link #step} by a code. */
+    void stepAll(int[] codes, int[] unsignedRows, int count) {
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            long at = (long) (unsignedRows[i] >>> BLOCK_BITS) * blockBytes;
+            sum += blocks.chunk(at).get(blocks.within(at));
+        }
+        Bytes.keep(sum);
+        if (alphabet == FmAlphabet.BASES) {
+            stepBases(codes, unsignedRows, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            unsignedRows[i] = (int) step(codes[i], unsignedRows[i] & UNSIGNED);
+        }
+    }
+
+    /** As {@link #step}, written out for blocks of one cache line, without a call or a branch. Most time is spent here. */
+    private void stepBases(int[] codes, int[] unsignedRows, int count) {
+        for (int i = 0; i < count; i++) {
+            int row = unsignedRows[i];
+            int code = codes[i];
+            long offset = (long) (row >>> BLOCK_BITS) << 6;
+            ByteBuffer line = blocks.chunk(offset);
+            int block = blocks.within(offset);
+            int flip = (row >>> 6 & 1) - 1;
+            int half = block + 40 + 24 * flip;
+            long equal = (line.getLong(half) ^ ((code & 1) - 1))
+                    & (line.getLong(half + 8) ^ ((code >>> 1 & 1) - 1))
+                    & (line.getLong(half + 16) ^ ((code >>> 2) - 1));
+            int atMiddle = pages[(row >>> PAGE_BITS << 3) + code] + line.getChar(block + 2 * code);
+            unsignedRows[i] = atMiddle + ((Long.bitCount(equal & (((1L << row) - 1) ^ flip)) ^ flip) - flip);
+        }
     }
 
     /**

@@ -17,6 +17,9 @@ public final class FmSearch {
 
     private static final int BATCH = 128;
 
+    /** What a state is charged as it joins the {@link ExactSteps}. */
+    private static final int USUAL_EXACT_STEPS = 4;
+
     /** A state is this many ints. Rows are unsigned. The word is the string read so far, or negative once no use. */
     private static final int STATE = 6;
 
@@ -45,6 +48,7 @@ public final class FmSearch {
     /** States that go straight to the table's depth, before their rows are looked up. */
     private final int[] jumps = new int[BATCH * STATE];
 
+    private final ExactSteps exact;
     private int jumpsEnd;
     private int[] stack = new int[8 * BATCH * STATE];
     private int top;
@@ -58,17 +62,21 @@ public final class FmSearch {
         allowed = needles.allowed.array();
         starts = needles.starts.array();
         stepsLeft = needles.stepsLeft.array();
+        exact = new ExactSteps(index, needles, (needle, depth, from, to) -> push(needle, depth, 0, -1, from, to));
         tails = new int[needles.size()];
         plainFrom = new int[needles.size()];
     }
 
     public void run() {
-        for (int next = 0; next < needles.size() || top > 0 || jumpsEnd > 0; ) {
+        for (int next = 0; next < needles.size() || top > 0 || jumpsEnd > 0 || !exact.isEmpty(); ) {
             for (; next < needles.size() && top + jumpsEnd < batch.length; next++) {
                 noteTail(next);
                 push(next, 0, needles.mismatches.get(next), 0, 0, index.rows);
             }
             land();
+            if (top == 0 && next == needles.size()) {
+                exact.stepUntil(0);
+            }
             int size = Math.min(top, batch.length);
             top -= size;
             System.arraycopy(stack, top, batch, 0, size);
@@ -98,7 +106,8 @@ public final class FmSearch {
     private void warm(int size) {
         long sum = 0;
         for (int at = 0; at < size; at += STATE) {
-            sum += index.touch(Integer.toUnsignedLong(batch[at + FROM])) + index.touch(Integer.toUnsignedLong(batch[at + TO]));
+            sum += index.touch(Integer.toUnsignedLong(batch[at + FROM]))
+                    + index.touch(Integer.toUnsignedLong(batch[at + TO]));
         }
         Bytes.keep(sum);
     }
@@ -111,6 +120,12 @@ public final class FmSearch {
         stepsLeft[needle]--;
         int place = starts[needle] + batch[at + DEPTH];
         int options = batch[at + SPARE] > 0 ? allowed[place] : matching[place];
+        if (batch[at + SPARE] == 1
+                && batch[at + WORD] >= 0
+                && batch[at + DEPTH] + 1 < index.wordLength
+                && batch[at + DEPTH] + 1 >= plainFrom[needle]) {
+            options = jumpAfterMismatch(at, options, matching[place]);
+        }
         long from = Integer.toUnsignedLong(batch[at + FROM]);
         long to = Integer.toUnsignedLong(batch[at + TO]);
         if ((from ^ (to - 1)) >>> 6 != 0) {
@@ -122,7 +137,9 @@ public final class FmSearch {
         }
         // The rows lie in one word. Of several options, only the codes that are there need be tried.
         for (long left = -1L << from & -1L >>> -to; left != 0 && options != 0; ) {
-            int code = (options & (options - 1)) == 0 ? Integer.numberOfTrailingZeros(options) : index.codeAt((from & -64L) + Long.numberOfTrailingZeros(left));
+            int code = (options & (options - 1)) == 0
+                    ? Integer.numberOfTrailingZeros(options)
+                    : index.codeAt((from & -64L) + Long.numberOfTrailingZeros(left));
             long equal = index.rowsWith(code, from);
             if ((equal & left) != 0 && (options >>> code & 1) != 0) {
                 long first = index.step(code, from, equal);
@@ -133,10 +150,31 @@ public final class FmSearch {
         }
     }
 
+    /** A last mismatch leads straight to the table, so its own rows are not needed. Returns the options that are left. */
+    private int jumpAfterMismatch(int at, int options, int matches) {
+        int left = options;
+        for (int rest = options & ~matches; rest != 0; rest &= rest - 1) {
+            int digit = alphabet.digit(Integer.numberOfTrailingZeros(rest));
+            if (digit >= 0) {
+                push(
+                        batch[at + NEEDLE],
+                        batch[at + DEPTH] + 1,
+                        0,
+                        batch[at + WORD] | digit << (alphabet.digitBits * batch[at + DEPTH]),
+                        0,
+                        0);
+                left &= ~(rest & -rest);
+            }
+        }
+        return left;
+    }
+
     private void extend(int at, int place, int code, long from, long to) {
         if (from < to) {
             int depth = batch[at + DEPTH];
-            int word = depth < index.wordLength ? batch[at + WORD] | alphabet.digit(code) << (alphabet.digitBits * depth) : -1;
+            int word = depth < index.wordLength
+                    ? batch[at + WORD] | alphabet.digit(code) << (alphabet.digitBits * depth)
+                    : -1;
             push(batch[at + NEEDLE], depth + 1, batch[at + SPARE] - (~matching[place] >>> code & 1), word, from, to);
         }
     }
@@ -151,6 +189,11 @@ public final class FmSearch {
             jumps[jumpsEnd + NEEDLE] = needle;
             jumps[jumpsEnd + WORD] = word | (tails[needle] & -1 << (alphabet.digitBits * depth));
             jumpsEnd += STATE;
+        } else if (spare == 0
+                && (word < 0 || depth >= index.wordLength)
+                && Integer.bitCount(matching[starts[needle] + depth]) == 1) {
+            stepsLeft[needle] -= USUAL_EXACT_STEPS;
+            exact.add(needle, starts[needle] + depth, from, to);
         } else {
             stack = top < stack.length ? stack : Arrays.copyOf(stack, 2 * top);
             stack[top + NEEDLE] = needle;
@@ -172,7 +215,13 @@ public final class FmSearch {
         }
         for (int at = 0; at < jumpsEnd; at += STATE) {
             if (jumps[at + FROM] != jumps[at + TO]) {
-                push(jumps[at + NEEDLE], index.wordLength, 0, -1, Integer.toUnsignedLong(jumps[at + FROM]), Integer.toUnsignedLong(jumps[at + TO]));
+                push(
+                        jumps[at + NEEDLE],
+                        index.wordLength,
+                        0,
+                        -1,
+                        Integer.toUnsignedLong(jumps[at + FROM]),
+                        Integer.toUnsignedLong(jumps[at + TO]));
             }
         }
         jumpsEnd = 0;

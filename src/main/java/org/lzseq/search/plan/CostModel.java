@@ -32,8 +32,8 @@ final class CostModel {
     private final double neighbourCost;
     private final double fetchCost;
     private final int depth;
-private final boolean hasFm;
-private final int tableDepth;
+    private final boolean hasFm;
+    private final int tableDepth;
 
     /** Text that is not parsed yet is priced as the default layout would hold it. */
     CostModel(Corpus corpus, Composition text) {
@@ -51,8 +51,8 @@ private final int tableDepth;
                     part.phrases() * (part.text() == null ? Costs.PHRASES_A_FETCH * costs.phrase() : Costs.TEXT_READ);
         }
         phrasesInPart = phrases / parts;
-hasFm = corpus.hasFm();
-tableDepth = FmIndex.wordLength(corpus.length() / parts, FmAlphabet.of(text.isNucleotide()));
+        hasFm = corpus.hasFm();
+        tableDepth = FmIndex.wordLength(corpus.length() / parts, FmAlphabet.of(text.isNucleotide()));
         neighbourCost = neighbours / phrases;
         fetchCost = fetching / phrases;
         depth = (int) Math.min(20, length / phrases + 2);
@@ -133,46 +133,49 @@ tableDepth = FmIndex.wordLength(corpus.length() / parts, FmAlphabet.of(text.isNu
     }
 
     /** Returns the cost of finding a whole shape's rows in the FM-index. The other strand is searched from the other end. */
-double fm(Shape shape) {
-if (!hasFm || !shape.isWalkable()) {
-return Estimate.NEVER;
-}
-double states = 0;
-for (boolean backwards : new boolean[] {true, false}) {
-Spread spread = new Spread(shape, length / parts);
-for (int read = 0; read < Math.min(shape.elements(), LONGEST_PIECE); read++) {
-states += spread.extend(backwards ? shape.elements() - 1 - read : read) * (read < tableDepth - 1 ? 0.3 : 1);
-}
-}
-// On one strand, a pattern is likely to occur, and so to be followed to its end.
-return Math.min(HOPELESS, Costs.FM_NEEDLE + Costs.FM_STEP * (parts * states + shape.elements()) / 2);
-}
+    double fm(Shape shape) {
+        if (!hasFm || !shape.isWalkable()) {
+            return Estimate.NEVER;
+        }
+        double states = 0;
+        for (boolean backwards : new boolean[] {true, false}) {
+            Spread spread = new Spread(shape, length / parts);
+            for (int read = 0; read < Math.min(shape.elements(), LONGEST_PIECE); read++) {
+                states += spread.extend(backwards ? shape.elements() - 1 - read : read)
+                        * (read < tableDepth - 1 ? 0.3 : 1);
+            }
+        }
+        // On one strand, a pattern is likely to occur, and so to be followed to its end.
+        return Math.min(HOPELESS, Costs.FM_NEEDLE + Costs.FM_STEP * (parts * states + shape.elements()) / 2);
+    }
 
-/** Returns the cost of finding exact pieces in the FM-index, given that of verifying one candidate. */
-double fmByPieces(Shape shape, double verify) {
-List<Segment> pieces = hasFm ? pieces(shape) : List.of();
-double cost = pieces.isEmpty() ? Estimate.NEVER : Costs.WALK / 4;
-for (Segment piece : pieces) {
-cost += fm(shape.piece(piece)) + (0.5 + length * text.chance(shape, piece, 0)) * (Costs.FM_LOCATE + fetchCost + verify * piece.spread());
-}
-return cost;
-}
+    /** Returns the cost of finding exact pieces in the FM-index, given that of verifying one candidate. */
+    double fmByPieces(Shape shape, double verify) {
+        List<Segment> pieces = hasFm ? pieces(shape) : List.of();
+        double cost = pieces.isEmpty() ? Estimate.NEVER : Costs.WALK / 4;
+        for (Segment piece : pieces) {
+            cost += fm(shape.piece(piece))
+                    + (0.5 + length * text.chance(shape, piece, 0))
+                            * (Costs.FM_LOCATE + fetchCost + verify * piece.spread());
+        }
+        return cost;
+    }
 
-/** The strings that a growing stretch of a shape stands for, and the chance of meeting one. */
+    /** The strings that a growing stretch of a shape stands for, and the chance of meeting one. */
     private final class Spread {
         final MismatchSpectrum strings;
         final MismatchSpectrum chance;
         private final Shape shape;
-private final double held;
+        private final double held;
 
         Spread(Shape shape) {
-this(shape, phrasesInPart);
-}
+            this(shape, phrasesInPart);
+        }
 
-/** Takes how many strings the structure holds. */
-Spread(Shape shape, double held) {
-this.held = held;
-this.shape = shape;
+        /** Takes how many strings the structure holds. */
+        Spread(Shape shape, double held) {
+            this.held = held;
+            this.shape = shape;
             strings = new MismatchSpectrum(shape.maxMismatches);
             chance = new MismatchSpectrum(shape.maxMismatches);
         }

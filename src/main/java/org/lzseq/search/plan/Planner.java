@@ -57,8 +57,8 @@ public final class Planner {
     private final double mostVisited;
     private final double patience;
 
-/** What the FM-index takes for each hit. */
-private final double locating;
+    /** What the FM-index takes for each hit. */
+    private final double locating;
 
     /** What must be paid before the index can be asked: the parse of files that have only been packed. */
     private double parseCost;
@@ -69,10 +69,16 @@ private final double locating;
      * @param forced the strategy to take wherever it applies, or null
      * @param mostVisited the most hits that a walk visits, because it stops at a cap or lists without them
      * @param onlyCounts whether hits need no positions
- * @param patience scales every budget
+     * @param patience scales every budget
      */
-    public Planner(PricedMethods methods, Corpus corpus, @Nullable Strategy forced, long mostVisited, boolean onlyCounts, double patience) {
-this.locating = onlyCounts ? 0 : Costs.FM_LOCATE;
+    public Planner(
+            PricedMethods methods,
+            Corpus corpus,
+            @Nullable Strategy forced,
+            long mostVisited,
+            boolean onlyCounts,
+            double patience) {
+        this.locating = onlyCounts ? 0 : Costs.FM_LOCATE;
         this.methods = methods;
         this.length = (double) corpus.length();
         this.reading = CostModel.reading(corpus);
@@ -176,7 +182,8 @@ this.locating = onlyCounts ? 0 : Costs.FM_LOCATE;
 
     private boolean isForcedThroughIndex(Estimate estimate) {
         return (forced == Strategy.WALK && estimate.walk() < Estimate.NEVER)
-                || (forced == Strategy.FM && estimate.fm() < Estimate.NEVER) || (forced == Strategy.PIECES && estimate.pieces() < Estimate.NEVER);
+                || (forced == Strategy.FM && estimate.fm() < Estimate.NEVER)
+                || (forced == Strategy.PIECES && estimate.pieces() < Estimate.NEVER);
     }
 
     private double walkCost(Estimate estimate) {
@@ -185,31 +192,32 @@ this.locating = onlyCounts ? 0 : Costs.FM_LOCATE;
 
     private double indexCost(Estimate estimate) {
         return forced == Strategy.SCAN ? Estimate.NEVER : cost(estimate, cheapest(estimate));
-}
+    }
 
-private double cost(Estimate estimate, Strategy strategy) {
-return switch (strategy) {
-case WALK -> walkCost(estimate);
-case FM -> estimate.fm() + locating * estimate.hits();
-default -> estimate.pieces();
-};
-}
+    private double cost(Estimate estimate, Strategy strategy) {
+        return switch (strategy) {
+            case WALK -> walkCost(estimate);
+            case FM -> estimate.fm() + locating * estimate.hits();
+            default -> estimate.pieces();
+        };
+    }
 
-private Strategy cheapest(Estimate estimate) {
-Strategy inTries = walkCost(estimate) <= estimate.pieces() ? Strategy.WALK : Strategy.PIECES;
-return cost(estimate, Strategy.FM) < cost(estimate, inTries) ? Strategy.FM : inTries;
-}
+    private Strategy cheapest(Estimate estimate) {
+        Strategy inTries = walkCost(estimate) <= estimate.pieces() ? Strategy.WALK : Strategy.PIECES;
+        return cost(estimate, Strategy.FM) < cost(estimate, inTries) ? Strategy.FM : inTries;
+    }
 
     /** Gives each of a round's look-ups the best way through the index, and its budget. */
     private void route(Round round, double share) {
         Function<Estimate, Round.Route> router = estimate -> {
             boolean isForced = isForcedThroughIndex(estimate);
             Strategy strategy = isForced ? Objects.requireNonNull(forced) : cheapest(estimate);
-double cost = cost(estimate, strategy);
+            double cost = cost(estimate, strategy);
             double budget =
                     isForced ? FORCED_BUDGET + FORCED_BUDGET_A_SYMBOL * length : LEEWAY * cost + Math.max(0, share);
-            double mostLocated = isForced || locating == 0 ? Estimate.NEVER : 2 * estimate.walk() / (locating - Costs.WALK_HIT);
-return new Round.Route(strategy, cost, patience * budget, mostLocated);
+            double mostLocated =
+                    isForced || locating == 0 ? Estimate.NEVER : 2 * estimate.walk() / (locating - Costs.WALK_HIT);
+            return new Round.Route(strategy, cost, patience * budget, mostLocated);
         };
         for (int i = 0; i < round.lookedUp.size(); i++) {
             round.routes.computeIfAbsent(round.estimate(round.lookedUp.get(i)), router);

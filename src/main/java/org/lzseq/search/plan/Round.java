@@ -10,11 +10,11 @@ import org.lzseq.primitive.IntList;
 /** The plan for some patterns that are searched together: those that go through the index, and those that share a scan. */
 public final class Round {
     /**
- * One pattern's way through the index: what it should cost, and the cost at which it gives up.
- *
- * @param mostLocated with more rows than this in the FM-index, a walk is quicker than locating them
- */
-public record Route(Strategy strategy, double cost, double budget, double mostLocated) {}
+     * One pattern's way through the index: what it should cost, and the cost at which it gives up.
+     *
+     * @param mostLocated with more rows than this in the FM-index, a walk is quicker than locating them
+     */
+    public record Route(Strategy strategy, double cost, double budget, double mostLocated) {}
 
     final IntList lookedUp = new IntList();
     final IntList scanned = new IntList();
@@ -57,7 +57,7 @@ public record Route(Strategy strategy, double cost, double budget, double mostLo
 
     /** Returns what to ask the index for one of those, by its place among them. */
     public List<Lookup> lookups(int index, Strategy strategy) throws IOException {
-return methods.lookups(lookedUp.get(index), strategy);
+        return methods.lookups(lookedUp.get(index), strategy);
     }
 
     Route routeOf(int pattern) {

@@ -55,7 +55,7 @@ public final class ShapeMethods implements PricedMethods {
     private final Map<Integer, Pass> seedPasses = new HashMap<>();
     private final Map<List<Integer>, Pass> keyPasses = new HashMap<>();
     private final Map<String, Outline> outlines = new ConcurrentHashMap<>();
-private final @Nullable Estimate[] stringEstimates = new Estimate[KeyTable.LONGEST_STRING + 1];
+    private final @Nullable Estimate[] stringEstimates = new Estimate[KeyTable.LONGEST_STRING + 1];
 
     /** The patterns are the shapes themselves, or a view of them that allows for gaps. */
     public ShapeMethods(PatternBatch patterns, ShapeBatch batch, Corpus corpus, Composition text) {
@@ -132,15 +132,19 @@ private final @Nullable Estimate[] stringEstimates = new Estimate[KeyTable.LONGE
         return new Estimate(
                 hasEdits() ? Estimate.NEVER : factor * costs.walk(shape),
                 factor * costs.byPieces(shape, verifyCost(shape)),
-                batch.strands() * (fmTakesPieces(shape) ? costs.fmByPieces(shape, verifyCost(shape)) : costs.fm(shape)), costs.hits(shape), offers);
+                batch.strands() * (fmTakesPieces(shape) ? costs.fmByPieces(shape, verifyCost(shape)) : costs.fm(shape)),
+                costs.hits(shape),
+                offers);
     }
 
     /** A pattern without errors is always searched whole, so that it can be counted without locating. */
-private boolean fmTakesPieces(Shape shape) {
-return hasEdits() || !shape.isWalkable() || (shape.maxMismatches > 0 && costs.fmByPieces(shape, verifyCost(shape)) < costs.fm(shape));
-}
+    private boolean fmTakesPieces(Shape shape) {
+        return hasEdits()
+                || !shape.isWalkable()
+                || (shape.maxMismatches > 0 && costs.fmByPieces(shape, verifyCost(shape)) < costs.fm(shape));
+    }
 
-private boolean hasEdits() {
+    private boolean hasEdits() {
         return batch.rules().edits > 0;
     }
 
@@ -253,14 +257,21 @@ private boolean hasEdits() {
 
     @Override
     public List<Lookup> lookups(int pattern, Strategy strategy) throws IOException {
-        boolean whole = strategy == Strategy.WALK || (strategy == Strategy.FM && (batch.isString(pattern) || !outline(pattern).fmTakesPieces()));
-List<Lookup> lookups = new ArrayList<>();
+        boolean whole = strategy == Strategy.WALK
+                || (strategy == Strategy.FM
+                        && (batch.isString(pattern) || !outline(pattern).fmTakesPieces()));
+        List<Lookup> lookups = new ArrayList<>();
         for (Target target : Target.of(batch, pattern)) {
             Shape shape = target.shape();
             if (whole) {
-// The FM-index has one code for all ambiguous bases, so what it finds for one of them is only a candidate.
-boolean sure = strategy == Strategy.WALK || Arrays.stream(shape.matching).allMatch(FmAlphabet.of(text.isNucleotide())::tellsApart);
-lookups.add(new Lookup(target.strand(), List.of(new Lookup.Piece(shape.pattern, 0, 0)), sure ? null : target.verifier()));
+                // The FM-index has one code for all ambiguous bases, so what it finds for one of them is only a
+                // candidate.
+                boolean sure = strategy == Strategy.WALK
+                        || Arrays.stream(shape.matching).allMatch(FmAlphabet.of(text.isNucleotide())::tellsApart);
+                lookups.add(new Lookup(
+                        target.strand(),
+                        List.of(new Lookup.Piece(shape.pattern, 0, 0)),
+                        sure ? null : target.verifier()));
             } else {
                 List<Lookup.Piece> pieces = costs.pieces(shape).stream()
                         .map(piece -> new Lookup.Piece(

@@ -5,7 +5,7 @@ public enum Strategy {
     WALK("walking the tries"),
     PIECES("searching exact pieces and verifying around them"),
     FM("searching the FM-index"),
-SCAN("scanning the text");
+    SCAN("scanning the text");
 
     private final String description;
 

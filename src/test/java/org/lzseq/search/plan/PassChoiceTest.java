@@ -25,7 +25,8 @@ class PassChoiceTest {
 
     private final Pass filter = new Priced("filter", 0);
     private final Pass table = new Priced("table", 100);
-    private final Estimate pattern = new Estimate(0, 0, 0, 0, List.of(new Estimate.Offer(filter, 10, 0, 0, 0), new Estimate.Offer(table, 1, 0, 0, 0)));
+    private final Estimate pattern = new Estimate(
+            0, 0, 0, 0, List.of(new Estimate.Offer(filter, 10, 0, 0, 0), new Estimate.Offer(table, 1, 0, 0, 0)));
 
     private Pass chosen(int patterns, double otherwise, double reading) {
         PassChoice choice = new PassChoice(1);

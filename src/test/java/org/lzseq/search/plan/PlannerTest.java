@@ -38,7 +38,8 @@ class PlannerTest {
                 .methods()
                 .patterns();
         Pass pass = new SimplePass("priced", scan, 0, patterns -> Matcher.all(List.of()));
-        Estimate estimate = new Estimate(walk, Estimate.NEVER, Estimate.NEVER, 1, List.of(new Estimate.Offer(pass, 0, 0, 0, 1)));
+        Estimate estimate =
+                new Estimate(walk, Estimate.NEVER, Estimate.NEVER, 1, List.of(new Estimate.Offer(pass, 0, 0, 0, 1)));
         return new Planner(
                 new PricedMethods() {
                     @Override
@@ -53,7 +54,9 @@ class PlannerTest {
                 },
                 corpus,
                 null,
-                Long.MAX_VALUE, false, 1);
+                Long.MAX_VALUE,
+                false,
+                1);
     }
 
     @Test
