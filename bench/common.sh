@@ -81,12 +81,12 @@ versus() {
   row "$1" "$(wc -l <out)" "$seconds" "$peer_label" "$peer_seconds" "$(calc %.1f "$peer_seconds / $seconds")"
 }
 
-# against_bowtie RUNS KIND SET COUNT LENGTH MISMATCHES
+# against_bowtie RUNS KIND SET COUNT LENGTH MISMATCHES: searches the index in $index, or else the usual one
 against_bowtie() {
   local patterns
   patterns=$(draw "$2" "$3" "$4" "$5")
   peer "$1" "\`bowtie -p 2 -a -v $6\`" bowtie -p 2 -a -v "$6" -f -x "$3" "$patterns"
-  versus "$3, $4 $5-mers$( (($6 == 0)) || echo ", \`-m $6\`")" locate "$3.fa.lzi" -f "$patterns" -m "$6"
+  versus "$3, $4 $5-mers$( (($6 == 0)) || echo ", \`-m $6\`")" locate "${index:-$3.fa.lzi}" -f "$patterns" -m "$6"
 }
 
 # unique_pairs SET COUNT: prints the name of a table of pairs, as ipcress takes them, whose primers each occur once

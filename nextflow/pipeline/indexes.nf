@@ -8,7 +8,8 @@ def circularOptions(names) {
 }
 
 def indexOptions(given, alphabet, circular) {
-    return options(['--alphabet': alphabet, '--layout': given.layout, '--listing': isOn(given.listing)]) + circularOptions(circular)
+    def sections = ['--fm': isOn(given.fm), '--listing': isOn(given.listing)]
+    return options(['--alphabet': alphabet, '--layout': given.layout] + sections) + circularOptions(circular)
 }
 
 def splitOptions(given, circular) {

@@ -18,6 +18,7 @@ def parameters() {
         ['alphabet', 'auto|dna|rna|protein', null, 'The kind of sequence (default: auto)'],
         ['layout', 'NAME', 'fast|balanced|small|original|scheme[234]|phi|xbw', 'A layout of lzseq index (default: fast)'],
         ['circular', 'NAME,...|all', /[^\s,]+(,[^\s,]+)*/, 'Let hits cross the origin of these records'],
+        ['fm', '', null, 'Add an FM-index, for batches of rare patterns and mismatches'],
         ['listing', '', null, 'Add the sections that speed up list'],
         ['save_index', '', null, 'Publish the indexes too'],
         ['mismatches', 'K', number, 'Allow up to K substitutions'],

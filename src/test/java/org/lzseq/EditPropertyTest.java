@@ -111,8 +111,8 @@ class EditPropertyTest {
     @EnumSource(names = {"RANDOM", "REPETITIVE", "EMPTY_RECORDS", "MESSY", "PROTEIN"})
     void everyStrategyFindsTheNaiveSites(Sample.Kind kind) throws IOException {
         Sample sample = sample(kind);
-        LzIndex index =
-                sample.index(folder, () -> new IndexBuilder().fm(true).text(random.nextBoolean()), random.nextBoolean(), false);
+        LzIndex index = sample.index(
+                folder, () -> new IndexBuilder().fm(true).text(random.nextBoolean()), random.nextBoolean(), false);
         for (int round = 0; round < 8; round++) {
             int edits = round % 4;
             List<Naive.Rule> rules = draw(sample, 3, 3 * edits + 3, round < 6 ? 24 : 100);
@@ -124,7 +124,10 @@ class EditPropertyTest {
                     random.nextInt(edits + 2),
                     round < 4 ? 0 : random.nextInt(3),
                     random.nextInt(3) == 0,
-                    "auto", "pieces", "fm", "scan");
+                    "auto",
+                    "pieces",
+                    "fm",
+                    "scan");
         }
     }
 

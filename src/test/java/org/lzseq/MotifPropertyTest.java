@@ -38,7 +38,10 @@ class MotifPropertyTest {
         boolean listing = random.nextBoolean();
         LzIndex index = sample.index(
                 folder,
-                () -> new IndexBuilder().fm(strategy.equals("fm") || (strategy.equals("auto") && random.nextBoolean())).listing(listing).text(random.nextInt(4) > 0),
+                () -> new IndexBuilder()
+                        .fm(strategy.equals("fm") || (strategy.equals("auto") && random.nextBoolean()))
+                        .listing(listing)
+                        .text(random.nextInt(4) > 0),
                 random.nextBoolean(),
                 false);
         for (int mismatches = 0; mismatches <= 3; mismatches++) {

@@ -70,7 +70,9 @@ public class Scans {
                 (PricedMethods) Texts.kind(corpus, rules, patterns).methods(),
                 corpus,
                 Strategy.SCAN,
-                Long.MAX_VALUE, false, 1);
+                Long.MAX_VALUE,
+                false,
+                1);
         Round round = planner.plan(0);
         matcher = planner.matcher(round, round.scanned(), 3e9, (pass, pattern) -> {});
         reader = corpus.borrow();

@@ -11,26 +11,30 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.lzseq.Listener;
 import org.lzseq.LzIndex;
 
 /** Indexes that are archived, cut off, foreign, too new or damaged. */
 class IndexFilesTest extends WithFiles {
-    private static final Path ARCHIVE = Path.of("src/test/resources/format-1");
+
+    static Stream<Path> archived() {
+        return Stream.of("format-1", "format-2")
+                .flatMap(format -> Stream.of("fast", "original", "scheme2", "scheme3", "scheme4", "phi", "xbw")
+                        .map(layout -> Path.of("src/test/resources", format, layout + ".lzi")));
+    }
 
     /** These files never change: every later version must open them. */
     @ParameterizedTest
-    @ValueSource(strings = {"fast", "original", "scheme2", "scheme3", "scheme4", "phi", "xbw"})
-    void archivedIndexesOpenWhole(String layout) throws IOException {
-        Path index = ARCHIVE.resolve(layout + ".lzi");
+    @MethodSource("archived")
+    void archivedIndexesOpenWhole(Path index) throws IOException {
+        Path input = index.resolveSibling("input.fa");
         assertEquals(index + ": OK\n", Run.of("verify", index).out());
-        assertEquals(
-                Files.readString(ARCHIVE.resolve("input.fa")),
-                Run.of("extract", index).out());
-        Path fresh = indexed(Files.readString(ARCHIVE.resolve("input.fa")), "--circular", "ring");
+        assertEquals(Files.readString(input), Run.of("extract", index).out());
+        Path fresh = indexed(Files.readString(input), "--circular", "ring");
         for (String command : List.of("locate", "count", "list")) {
             assertEquals(
                     Run.of(command, fresh, "-p", "A,GGC,TTCGCT,CTATTTATGAAAATTTTCCGG,ACGTGGGC", "--strategy", "scan")
@@ -38,6 +42,11 @@ class IndexFilesTest extends WithFiles {
                     Run.of(command, index, "-p", "A,GGC,TTCGCT,CTATTTATGAAAATTTTCCGG,ACGTGGGC", "--strategy", "walk")
                             .out());
         }
+        assertEquals(
+                Run.of("locate", fresh, "-p", "TTCGCT,CTATTTATGAAAATTTTCCGG", "-m", 1, "--strategy", "scan")
+                        .out(),
+                Run.of("locate", index, "-p", "TTCGCT,CTATTTATGAAAATTTTCCGG", "-m", 1, "--strategy", "fm")
+                        .out());
         assertEquals(">chr:1-3\nGGG\n", Run.of("extract", index, "chr:1-3").out());
     }
 
@@ -84,5 +93,13 @@ class IndexFilesTest extends WithFiles {
             assertEquals(List.of("1"), run.columns(2));
             assertTrue(run.err().contains("warning: passing over " + folder.resolve("indexed.fa.lzi")), run.err());
         }
+    }
+
+    @Test
+    void theArchivedFmIndexOfProteinsOpensWhole() throws IOException {
+        Path index = Path.of("src/test/resources/format-2/protein.lzi");
+        Run run = Run.of("locate", index, "-p", "KLI", "-m", 1, "--strategy", "fm", "-v");
+        assertEquals(List.of("a 3 KLI", "a 9 KLM", "b 2 XLI"), run.columns(0, 4, 6));
+        assertTrue(run.err().contains("FM-index"), run.err());
     }
 }

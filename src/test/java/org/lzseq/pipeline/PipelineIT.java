@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.lzseq.IndexBuilder;
+import org.lzseq.LzIndex;
 import org.lzseq.packaging.Finished;
 import org.lzseq.pipeline.Sample.Probe;
 
@@ -44,14 +45,17 @@ class PipelineIT {
                 data.resolve("sheet.tsv"),
                 List.of("sample\tfile", ODD + "\t" + ODD + ".fa", "ready\tready.lzi", ODD + "\t-b (1).fa"));
         Path probes = Sample.writeProbes(data.resolve(ODD + ".txt"), PROBES);
-        pipeline("--commands locate,count,list --by file --top 2 --bed false --save_index", sheet, probes)
+        pipeline("--commands locate,count,list --by file --top 2 --bed false --fm --save_index", sheet, probes)
                 .succeeded();
         assertEquals(odd.locate(PROBES), result(ODD + ".locate.tsv"));
         assertEquals(odd.count(PROBES), result(ODD + ".count.tsv"));
         assertEquals(odd.top(PROBES, 2, true), result(ODD + ".list.tsv"));
         assertEquals(ready.locate(PROBES), result("ready.locate.tsv"));
         assertEquals("lzseq: " + System.getProperty("lzseq.version") + "\n", result("versions.yml"));
-        assertTrue(Files.size(folder.resolve("results").resolve(ODD + ".lzi")) > 0);
+        assertTrue(LzIndex.open(folder.resolve("results").resolve(ODD + ".lzi"))
+                .info()
+                .get(0)
+                .hasFm());
     }
 
     @Test
