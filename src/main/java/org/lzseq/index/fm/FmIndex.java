@@ -131,7 +131,8 @@ public final class FmIndex {
     /** The same, given {@link #rowsWith}. */
     long step(int code, long row, long equal) {
         long atMiddle = (pages[((int) (row >>> PAGE_BITS) << planes) + code] & UNSIGNED)
-                + (blocks.getLong((row >>> BLOCK_BITS) * blockBytes + (code >>> 2) * (long) Long.BYTES) >>> (Short.SIZE * code)
+                + (blocks.getLong((row >>> BLOCK_BITS) * blockBytes + (code >>> 2) * (long) Long.BYTES)
+                                >>> (Short.SIZE * code)
                         & 0xffff);
         // In the upper half, add the rows before this one. In the lower, where flip is -1, take off those from it on.
         long flip = (row >>> 6 & 1) - 1;
