@@ -108,7 +108,7 @@ final class GrowingBwt {
         // off.
         long inSecond = -(row >>> 6 & 1);
         long before = (1L << row) - 1;
-        long flip = upper - 1;
+        long flip = upper - 1L;
         long between = (long) Long.bitCount(equal(words, at, code) & ((before | inSecond) ^ flip))
                 + Long.bitCount(equal(words, at + planes, code) & ((before & inSecond) ^ flip));
         return atMiddle + ((between ^ flip) - flip);
