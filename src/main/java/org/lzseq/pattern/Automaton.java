@@ -194,11 +194,13 @@ public final class Automaton {
                 first = add(FREE, then, then);
                 int body = build(repeat.body(), first);
                 firsts.array()[first] = body;
+                // The loop serves as one required copy, so that a run is in the same states on every round.
+                first = repeat.min() > 0 ? body : first;
             }
             for (int optional = repeat.min(); optional < repeat.max(); optional++) {
                 first = add(FREE, build(repeat.body(), first), then);
             }
-            for (int required = 0; required < repeat.min(); required++) {
+            for (int required = repeat.max() == RegexParser.UNBOUNDED ? 1 : 0; required < repeat.min(); required++) {
                 first = build(repeat.body(), first);
             }
             return first;

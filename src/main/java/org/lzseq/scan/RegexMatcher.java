@@ -45,6 +45,9 @@ public final class RegexMatcher implements ChainMatcher {
     private final BitSet taken = new BitSet();
     private long doomedAt;
 
+    /** The runs that have left their shadows behind since none was doomed. A limit on them keeps the time linear. */
+    private int loneRuns;
+
     /** The place at which the current run died, or -1 if it ended otherwise. */
     private long diedAt;
 
@@ -159,6 +162,7 @@ public final class RegexMatcher implements ChainMatcher {
     private long longestMatch(long start, long limit) {
         advanceDoomed(start);
         shadows.copyOf(doomed);
+        loneRuns = doomed.size() == 0 ? 0 : loneRuns;
         int state = automaton.start(text.at(start - 1) == Symbols.END);
         matchEnd = start;
         matchState = state;
@@ -175,6 +179,11 @@ public final class RegexMatcher implements ChainMatcher {
             state = step(state, symbol, ++place);
             if (shadows.size() > 0 && meetsShadow(state, symbol)) {
                 break;
+            }
+            if (place - start == longFailure && shadows.size() > 0 && loneRuns < automaton.size()) {
+                // It is likely to be doomed in a state of its own, and gets there sooner alone.
+                shadows.clear();
+                loneRuns++;
             }
         }
         diedAt = state == Automaton.DEAD && !text.hasRings() ? place : -1;

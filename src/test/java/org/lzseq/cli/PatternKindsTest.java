@@ -114,6 +114,7 @@ class PatternKindsTest extends WithFiles {
     void marksThatCouldBeAnExpressionAreNotDroppedSilently() throws IOException {
         assertTrue(Run.of("count", genome(), "-p", "^ATG").err().contains("--regex"));
         assertTrue(Run.of("count", genome(), "-p", "GGGA+GGGA+GGGA+GGG").err().contains("--regex"));
+        Run.of("count", Run.PROTEINS, "-p", "MK{42}LL").assertFails(1, "--regex");
         Run.of("count", Run.PROTEINS, "-p", "K[st]P").assertFails(1, "--regex");
         assertEquals(List.of("2"), Run.of("count", genome(), "-p", "+A+TG+AAA").columns(2));
     }

@@ -17,7 +17,7 @@ public final class PatternText {
 
     /** What only a regular expression has. It must not be taken off as a label or a modification, but be refused. */
     private static final Pattern OF_REGEX =
-            Pattern.compile("\\[\\^|\\{(\\d|\\d*,\\d*)\\}|\\.[*+].|^[A-Z]*N[*+][A-Z]*$");
+            Pattern.compile("\\[\\^|\\{(\\d+|\\d*,\\d*)\\}|\\.[*+].|^[A-Z]*N[*+][A-Z]*$");
 
     private final int letters;
     private final boolean nucleotide;
