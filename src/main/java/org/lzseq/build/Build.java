@@ -23,6 +23,9 @@ import org.lzseq.work.Workers;
  * Navarro, on the space-efficient construction of LZ-indexes.
  */
 final class Build {
+    /** From this many symbols on, a part's arrays outweigh the JVM. */
+    private static final long LONG_PART = 1 << 25;
+
     private Build() {}
 
     /** Returns how many records repeat an earlier name. */
@@ -104,6 +107,10 @@ final class Build {
             throws IOException {
         long length = cut.end() - cut.start();
         int blockSize = Math.min(options.largestFmBlock, FmBuilder.blockSize(length, text.fmAlphabet(), plan.room()));
+        if (length >= LONG_PART) {
+            // Left alone, the JVM grows its heap for the transform before it collects the LZ-index's dead table.
+            System.gc();
+        }
         try (Workers workers = new Workers(options.threads)) {
             FmBuilder.write(
                     file,
