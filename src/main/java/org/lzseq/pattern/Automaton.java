@@ -146,7 +146,7 @@ public final class Automaton {
             sets.add(set);
             visits += states.cardinality();
             states = following;
-        } while (visits < MOST_VISITS && states.stream().noneMatch(this::acceptsAtEnd));
+        } while (!states.isEmpty() && visits < MOST_VISITS && states.stream().noneMatch(this::acceptsAtEnd));
         return sets.toArray();
     }
 

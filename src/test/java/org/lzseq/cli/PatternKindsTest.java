@@ -1,6 +1,7 @@
 package org.lzseq.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -137,5 +138,19 @@ class PatternKindsTest extends WithFiles {
     @Test
     void onlyPatternsWithErrorsHaveBestHits() throws IOException {
         Run.of("locate", genome(), "--matrix", matrix(), "--best").assertFails(2, "--best");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A^C", "ATG$AAA", "A{0}", "^", "^$", "()"})
+    void anExpressionThatCanMatchNoLetterHasNoHits(String expression) throws IOException {
+        assertEquals(
+                List.of("0"),
+                Run.of("count", genome(), "--regex", "-p", expression).columns(2));
+    }
+
+    @Test
+    void anAmbiguityCodeInAnExpressionGetsAWarning() throws IOException {
+        assertTrue(Run.of("count", genome(), "--regex", "-p", "ATGRAA").err().contains("matches only itself"));
+        assertFalse(Run.of("count", genome(), "--regex", "-p", "\\wN+").err().contains("warning"));
     }
 }
