@@ -296,6 +296,9 @@ public final class Query {
                 corpus,
                 showMismatches);
         kind.methods().patterns().warnings().forEach(options.warnings);
+        if (options.strategy == Strategy.FM && !corpus.hasFm()) {
+            options.warnings.accept("not every source has an FM-index, so " + Setting.STRATEGY + " has no effect");
+        }
         return kind;
     }
 }

@@ -100,6 +100,8 @@ class IndexFilesTest extends WithFiles {
         Path index = Path.of("src/test/resources/format-2/protein.lzi");
         Run run = Run.of("locate", index, "-p", "KLI", "-m", 1, "--strategy", "fm", "-v");
         assertEquals(List.of("a 3 KLI", "a 9 KLM", "b 2 XLI"), run.columns(0, 4, 6));
-        assertTrue(run.err().contains("FM-index"), run.err());
+        assertTrue(run.err().contains("searching the FM-index"), run.err());
+        Run mixed = Run.of("count", index, Run.PROTEINS, "-p", "KLI", "--strategy", "fm");
+        assertTrue(mixed.err().contains("not every source has an FM-index"), mixed.err());
     }
 }
