@@ -13,6 +13,7 @@ import org.lzseq.amplicon.ProductSearch;
 import org.lzseq.failure.Checks;
 import org.lzseq.failure.Setting;
 import org.lzseq.failure.UsageException;
+import org.lzseq.input.table.PairFile;
 import org.lzseq.primitive.Names;
 
 /**
@@ -58,14 +59,14 @@ public final class Amplifier {
 
     /** Sets the length of the shortest product, for pairs without their own. */
     public Amplifier minLength(int bases) {
-        Checks.range(Setting.MIN_LENGTH, bases, 0, Assay.LONGEST_PRODUCT);
+        Checks.range(Setting.MIN_LENGTH, bases, 0, PairFile.LONGEST_PRODUCT);
         minLength = bases;
         return this;
     }
 
     /** Sets the length of the longest product, for pairs without their own. */
     public Amplifier maxLength(int bases) {
-        Checks.range(Setting.MAX_LENGTH, bases, 1, Assay.LONGEST_PRODUCT);
+        Checks.range(Setting.MAX_LENGTH, bases, 1, PairFile.LONGEST_PRODUCT);
         maxLength = bases;
         return this;
     }

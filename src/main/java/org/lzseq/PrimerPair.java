@@ -3,7 +3,6 @@ package org.lzseq;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.lzseq.amplicon.Assay;
 import org.lzseq.failure.Checks;
 import org.lzseq.input.table.PairFile;
 
@@ -28,10 +27,14 @@ public record PrimerPair(String name, List<String> forward, List<String> reverse
         forward = List.copyOf(forward);
         reverse = List.copyOf(reverse);
         Checks.range(
-                "the number of primers on each side", Math.min(forward.size(), reverse.size()), 1, Assay.MOST_PRIMERS);
-        Checks.range("the number of primers of a pair", (long) forward.size() + reverse.size(), 2, Assay.MOST_PRIMERS);
-        Checks.range("the length of a product", minLength, 0, Assay.LONGEST_PRODUCT);
-        Checks.range("the length of a product", maxLength, 0, Assay.LONGEST_PRODUCT);
+                "the number of primers on each side",
+                Math.min(forward.size(), reverse.size()),
+                1,
+                PairFile.MOST_PRIMERS);
+        Checks.range(
+                "the number of primers of a pair", (long) forward.size() + reverse.size(), 2, PairFile.MOST_PRIMERS);
+        Checks.range("the length of a product", minLength, 0, PairFile.LONGEST_PRODUCT);
+        Checks.range("the length of a product", maxLength, 0, PairFile.LONGEST_PRODUCT);
     }
 
     /** Returns a pair of two primers, without lengths of its own. */

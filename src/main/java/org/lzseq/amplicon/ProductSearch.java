@@ -211,7 +211,7 @@ public final class ProductSearch {
     }
 
     private static int primer(long site) {
-        return (int) (site >>> ERROR_BITS) & (Assay.MOST_PRIMERS - 1);
+        return (int) (site >>> ERROR_BITS) & ((1 << Assay.PRIMER_BITS) - 1);
     }
 
     private static int errors(long site) {

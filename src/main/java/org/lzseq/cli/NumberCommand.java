@@ -14,6 +14,7 @@ import org.lzseq.PrimerPair;
 import org.lzseq.Query;
 import org.lzseq.failure.UsageException;
 import org.lzseq.input.Inputs;
+import org.lzseq.input.matrix.MatrixFile;
 import org.lzseq.primitive.ByteBuilder;
 import org.lzseq.primitive.Names;
 import org.lzseq.shard.NumberedName;
@@ -125,10 +126,10 @@ final class NumberCommand extends Subcommand {
     /** Counts that add up to about 1 in every column would be read back as probabilities, and so get other weights. */
     private void requireSeveralSites(Matrix counts) throws IOException {
         boolean likeProbabilities = IntStream.range(0, counts.width())
-                .mapToDouble(column -> IntStream.range(0, counts.letters().length())
+                .mapToObj(column -> IntStream.range(0, counts.letters().length())
                         .mapToDouble(letter -> counts.count(column, letter))
-                        .sum())
-                .allMatch(total -> Math.abs(total - 1) < 0.1001);
+                        .toArray())
+                .allMatch(MatrixFile::sumsToOne);
         if (likeProbabilities) {
             throw new IOException(
                     Inputs.name(file) + ": the matrix " + Names.quote(counts.id())

@@ -188,4 +188,10 @@ public final class Lines implements Closeable {
     boolean isNext(String text) throws IOException {
         return startsWith(text) && endsLine(peek(text.length()));
     }
+
+    /** Returns the next line that {@link #skipToContent} stops at, without the spaces around it, or null at the end. */
+    public @Nullable String readContent() throws IOException {
+        String line = skipToContent() == END ? null : readText();
+        return line == null ? null : line.strip();
+    }
 }

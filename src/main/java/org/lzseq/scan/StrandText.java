@@ -1,10 +1,8 @@
 package org.lzseq.scan;
 
-import java.util.stream.IntStream;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.index.RecordText;
 import org.lzseq.pattern.Shape;
-import org.lzseq.sequence.Symbols;
 
 /**
  * The whole corpus as one strand reads it, through a buffer that moves to wherever it is asked. On the minus strand the
@@ -13,12 +11,6 @@ import org.lzseq.sequence.Symbols;
 public final class StrandText {
     /** What a move keeps before the place that was asked for, since readers often step back a little. */
     private static final int BEHIND = 1 << 10;
-
-    private static final byte[] COMPLEMENTS = new byte[Symbols.COUNT];
-
-    static {
-        IntStream.range(0, Symbols.COUNT).forEach(symbol -> COMPLEMENTS[symbol] = (byte) Shape.complement(symbol));
-    }
 
     final byte[] buffer;
     private final CorpusReader reader;
@@ -54,10 +46,8 @@ public final class StrandText {
     private void moveTo(long place) {
         from = place;
         reader.excerpts().fetchAside(position(minus ? place + buffer.length - 1 : place), buffer.length, buffer, 0);
-        for (int left = 0, right = buffer.length - 1; minus && left <= right; left++, right--) {
-            byte swapped = COMPLEMENTS[buffer[left]];
-            buffer[left] = COMPLEMENTS[buffer[right]];
-            buffer[right] = swapped;
+        if (minus) {
+            Shape.reverseComplement(buffer, 0, buffer.length, buffer, 0);
         }
     }
 

@@ -27,6 +27,11 @@ public final class MatrixFile {
         }
     }
 
+    /** Tells whether the numbers of a position would be read as probabilities. */
+    public static boolean sumsToOne(double[] column) {
+        return MatrixText.sumsToOne(column);
+    }
+
     private static void readAnyFormat(MatrixText text) throws IOException {
         for (int i = 0; i < LONGEST_PREAMBLE; i++) {
             Line line = text.peek(i);

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.lzseq.input.Cells;
 import org.lzseq.input.Lines;
 
@@ -69,12 +68,12 @@ public final class PairFile {
 
     private static void readFasta(String first, Lines lines, PairList pairs) throws IOException {
         SinglePrimers singles = new SinglePrimers(pairs);
-        String text = first.startsWith(">") ? first : nextContent(lines);
+        String text = first.startsWith(">") ? first : lines.readContent();
         while (text != null) {
             long line = lines.number() - 1;
             List<String> words = Cells.words(text.substring(1));
             StringBuilder primer = new StringBuilder();
-            for (text = nextContent(lines); text != null && !text.startsWith(">"); text = nextContent(lines)) {
+            for (text = lines.readContent(); text != null && !text.startsWith(">"); text = lines.readContent()) {
                 if (primer.append(PatternText.tidy(text)).length() > PrimerText.LONGEST) {
                     throw pairs.error(
                             line, "this is too long for a primer; are the primers and the sequences swapped?");
@@ -85,10 +84,5 @@ public final class PairFile {
             singles.add(line, words.isEmpty() ? "" : words.get(0), side, "", primer.toString());
         }
         singles.pairUp();
-    }
-
-    private static @Nullable String nextContent(Lines lines) throws IOException {
-        String line = lines.skipToContent() == Lines.END ? null : lines.readText();
-        return line == null ? null : line.strip();
     }
 }

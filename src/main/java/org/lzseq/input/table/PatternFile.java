@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 import org.lzseq.failure.PatternFailure;
 import org.lzseq.failure.Setting;
 import org.lzseq.input.Cells;
@@ -125,7 +124,9 @@ public final class PatternFile {
             long line = lines.number() - 1;
             String name = name(header);
             StringBuilder pattern = new StringBuilder();
-            for (header = nextContent(); header != null && !header.startsWith(">"); header = nextContent()) {
+            for (header = lines.readContent();
+                    header != null && !header.startsWith(">");
+                    header = lines.readContent()) {
                 append(pattern, header);
             }
             add(line, name, pattern.toString());
@@ -133,15 +134,15 @@ public final class PatternFile {
     }
 
     private void readFastq(String first) throws IOException {
-        for (String header = first; header != null; header = nextContent()) {
+        for (String header = first; header != null; header = lines.readContent()) {
             long line = lines.number() - 1;
             if (!header.startsWith("@")) {
                 throw lines.errorInLast("expected a FASTQ header, starting with '@'");
             }
             String name = name(header);
             StringBuilder pattern = new StringBuilder();
-            String next = nextContent();
-            for (; next != null && !next.startsWith("+"); next = nextContent()) {
+            String next = lines.readContent();
+            for (; next != null && !next.startsWith("+"); next = lines.readContent()) {
                 append(pattern, next);
             }
             SequenceReader.skipQualities(lines, line, pattern.length());
@@ -175,10 +176,5 @@ public final class PatternFile {
         if (pattern.append(PatternText.tidy(line.strip())).length() > Lines.LONGEST) {
             throw lines.errorInLast("this is too long for a pattern; are the pattern file and the sequences swapped?");
         }
-    }
-
-    private @Nullable String nextContent() throws IOException {
-        String line = lines.skipToContent() == Lines.END ? null : lines.readText();
-        return line == null ? null : line.strip();
     }
 }
