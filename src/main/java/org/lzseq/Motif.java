@@ -2,6 +2,7 @@ package org.lzseq;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.lzseq.failure.UsageException;
@@ -38,11 +39,11 @@ public record Motif(String name, String pattern) {
      */
     public static List<Motif> read(Path file, Alphabet alphabet, boolean prosite, Listener listener)
             throws IOException {
-        return new MotifReader(alphabet)
+        return new ArrayList<>(new MotifReader(alphabet)
                 .notationOf(Query.of().prosite(prosite))
                 .deferChecks()
                 .listener(listener)
-                .read(file);
+                .read(file));
     }
 
     private static boolean breaksRow(String text) {

@@ -2,7 +2,6 @@ package org.lzseq;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.lzseq.failure.PatternFailure;
@@ -14,6 +13,7 @@ import org.lzseq.pattern.MatchRules;
 import org.lzseq.pattern.RegexBatch;
 import org.lzseq.pattern.ShapeBatch;
 import org.lzseq.primitive.Names;
+import org.lzseq.primitive.StringList;
 import org.lzseq.sequence.SequenceType;
 
 /**
@@ -75,19 +75,23 @@ public final class MotifReader {
     }
 
     /**
-     * Reads a file.
+     * Reads a file, into a list that cannot be changed.
      *
      * @throws BadPatternException if a pattern is none, with its file and line
      * @throws IOException if the file cannot be read, or could be read in two ways
      */
     public List<Motif> read(Path file) throws IOException {
-        List<Motif> motifs = new ArrayList<>();
+        List<String> names = new StringList();
+        List<String> patterns = new StringList();
         try {
-            PatternFile.read(file, options, (name, pattern) -> motifs.add(new Motif(Motif.oneCell(name), pattern)));
+            PatternFile.read(file, options, (name, pattern) -> {
+                names.add(Motif.oneCell(name));
+                patterns.add(pattern);
+            });
         } catch (PatternFailure e) {
             throw new BadPatternException(e);
         }
-        return motifs;
+        return new MotifList(names, patterns);
     }
 
     /**

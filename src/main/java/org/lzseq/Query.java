@@ -19,10 +19,10 @@ import org.lzseq.search.plan.Strategy;
 
 /** Patterns and the rules by which they match. A query is immutable: each setting returns a changed copy. */
 public final class Query {
-    private final List<Motif> motifs;
+    private final MotifList motifs;
     private final SearchOptions options;
 
-    private Query(List<Motif> motifs, SearchOptions options) {
+    private Query(MotifList motifs, SearchOptions options) {
         this.motifs = motifs;
         this.options = options;
     }
@@ -34,7 +34,7 @@ public final class Query {
 
     /** Returns a query without mismatches, on both strands of nucleotides, that uses all processors. */
     public static Query of(List<Motif> motifs) {
-        return new Query(List.copyOf(motifs), new SearchOptions());
+        return new Query(MotifList.copyOf(motifs), new SearchOptions());
     }
 
     /**
@@ -289,12 +289,7 @@ public final class Query {
         if (options.best && (options.rules.regex || !options.rules.matrices.isEmpty())) {
             throw new UsageException(Setting.BEST + " goes by mismatches or edits, which these patterns do not have");
         }
-        PatternKind kind = PatternKind.of(
-                motifs.stream().map(Motif::name).toList(),
-                motifs.stream().map(Motif::pattern).toList(),
-                options.rules,
-                corpus,
-                showMismatches);
+        PatternKind kind = PatternKind.of(motifs.names, motifs.patterns, options.rules, corpus, showMismatches);
         kind.methods().patterns().warnings().forEach(options.warnings);
         if (options.strategy == Strategy.FM && !corpus.hasFm()) {
             options.warnings.accept("not every source has an FM-index, so " + Setting.STRATEGY + " has no effect");

@@ -194,9 +194,9 @@ public final class MemoryPlan {
     /** The budget that it names must also do for the record with the most phrases. */
     private void requireRoomForFm(long longest, double mostPhrases) throws IOException {
         String record = "the longest record, of " + longest + " residues,";
-        if (fm && longest >= FmIndex.LONGEST_TEXT) {
-            throw new IOException(
-                    record + " is past the FM-index's limit of " + (FmIndex.LONGEST_TEXT - 1) + "; split it");
+        if (fm && longest >= FmIndex.longestText(text.fmAlphabet())) {
+            throw new IOException(record + " is past the FM-index's limit of "
+                    + (FmIndex.longestText(text.fmAlphabet()) - 1) + "; split it");
         }
         if (!fitsFm(longest + 1)) {
             throw tooLarge(
@@ -206,7 +206,9 @@ public final class MemoryPlan {
     }
 
     private boolean fitsFm(long length) {
-        return !fm || (length <= FmIndex.LONGEST_TEXT && FmBuilder.leastBytes(length, text.fmAlphabet()) <= room());
+        return !fm
+                || (length <= FmIndex.longestText(text.fmAlphabet())
+                        && FmBuilder.leastBytes(length, text.fmAlphabet()) <= room());
     }
 
     /** Returns the bytes of the budget beyond what every build has. */

@@ -136,10 +136,12 @@ abstract class SearchCommand extends BuildingCommand {
         for (int i = 0; i < motifs.size(); i++) {
             motifs.set(i, reader.parse(motifs.get(i).pattern()));
         }
-        if (patternFile != null) {
-            motifs.addAll(reader.read(patternFile));
-        }
-        answer(index, configure(Query.of(motifs)));
+        List<Motif> inFile = patternFile == null ? List.of() : reader.read(patternFile);
+        // A file may have millions, which a copy would unpack.
+        List<Motif> all = motifs.isEmpty()
+                ? inFile
+                : Stream.concat(motifs.stream(), inFile.stream()).toList();
+        answer(index, configure(Query.of(all)));
     }
 
     private Query configure(Query patterns) {

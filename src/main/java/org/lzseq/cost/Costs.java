@@ -45,8 +45,14 @@ public final class Costs {
     /** The FM-index: to make a needle and take its ranges, for one state among many, and to locate one row. */
     public static final double FM_NEEDLE = 150;
 
-    public static final double FM_STEP = 25;
+    public static final double FM_STEP = 40;
     public static final double FM_LOCATE = 350;
+
+    /** To make the two cases of one strand and their verifier, and to verify a few candidates. */
+    public static final double FM_CASES = 8000;
+
+    /** About how many times as many candidates a genome has as a random text, for a pattern that was drawn from one. */
+    public static final double REAL_TEXT_FACTOR = 6;
 
     /** One step down the wavelet matrix. */
     public static final double WAVELET_LEVEL = 30;

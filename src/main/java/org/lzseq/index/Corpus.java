@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.index.fm.FmIndex;
 import org.lzseq.primitive.IntList;
 import org.lzseq.primitive.Names;
 import org.lzseq.sequence.PackedText;
@@ -53,6 +56,7 @@ public final class Corpus {
     private boolean anyCircular;
     private @Nullable Corpus parsed;
     private final Queue<CorpusReader> idleReaders = new ConcurrentLinkedQueue<>();
+    private final Map<Integer, FmIndex> fmIndexes = new ConcurrentHashMap<>();
 
     /** See {@link PartReader} for {@code preferStructures}. */
     public Corpus(List<Member> sources, boolean preferStructures) throws IOException {
@@ -322,5 +326,11 @@ public final class Corpus {
 
     public boolean hasCircularRecords() {
         return anyCircular;
+    }
+
+    /** Returns a part's FM-index, which all threads share. */
+    public FmIndex fm(int part) {
+        return fmIndexes.computeIfAbsent(
+                part, number -> new FmIndex(parts().get(number).sections()));
     }
 }

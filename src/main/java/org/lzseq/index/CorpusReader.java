@@ -1,7 +1,6 @@
 package org.lzseq.index;
 
 import org.jspecify.annotations.Nullable;
-import org.lzseq.index.fm.FmIndex;
 
 /**
  * One thread's access to a {@link Corpus}: its parts, and any stretch of its text. It owns the buffers that searching
@@ -10,12 +9,12 @@ import org.lzseq.index.fm.FmIndex;
 public final class CorpusReader {
     private final Corpus corpus;
     private final @Nullable PartReader[] parts;
-    private final @Nullable FmIndex[] fmIndexes;
+
     private @Nullable Excerpts excerpts;
 
     CorpusReader(Corpus corpus) {
         this.corpus = corpus;
-        this.fmIndexes = new FmIndex[corpus.parts().size()];
+
         this.parts = new PartReader[corpus.parts().size()];
     }
 
@@ -30,15 +29,6 @@ public final class CorpusReader {
             parts[number] = reader;
         }
         return reader;
-    }
-
-    public FmIndex fm(int part) {
-        FmIndex index = fmIndexes[part];
-        if (index == null) {
-            index = new FmIndex(corpus.parts().get(part).sections());
-            fmIndexes[part] = index;
-        }
-        return index;
     }
 
     public Excerpts excerpts() {

@@ -1,6 +1,7 @@
 package org.lzseq.pattern;
 
 import java.util.Arrays;
+import java.util.List;
 import org.lzseq.index.SymbolPattern;
 import org.lzseq.sequence.Spelling;
 import org.lzseq.sequence.Symbols;
@@ -98,7 +99,26 @@ public final class Shape {
         return new Shape(sets, sets, NONE_OPTIONAL, 0, false, false);
     }
 
-    Shape reverseComplement() {
+    /**
+     * Returns two shapes, of which every hit of this one starts with a hit. Either its last so many elements match, or one
+     * of them does not, and the others have a mismatch fewer. The shape must be walkable, and allow mismatches.
+     */
+    public List<Shape> byEnd(int last) {
+        int rest = matching.length - last;
+        int[] strict = allowed.clone();
+        System.arraycopy(matching, rest, strict, rest, last);
+        return List.of(
+                new Shape(matching, strict, NONE_OPTIONAL, maxMismatches, false, false),
+                new Shape(
+                        Arrays.copyOf(matching, rest),
+                        Arrays.copyOf(allowed, rest),
+                        NONE_OPTIONAL,
+                        maxMismatches - 1,
+                        false,
+                        false));
+    }
+
+    public Shape reverseComplement() {
         int[] sets = reverseComplement(matching);
         int[] runs = new int[optional.length];
         for (int i = 0; i < runs.length; i++) {

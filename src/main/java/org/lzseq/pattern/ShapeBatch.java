@@ -28,7 +28,7 @@ public final class ShapeBatch extends NamedBatch {
 
     private final int[] minLengths;
     private final BitSet plain = new BitSet();
-    private final BitSet strings = new BitSet();
+    private final BitSet spelled = new BitSet();
     private int widestSpread;
 
     public ShapeBatch(List<String> names, List<String> texts, MatchRules rules, SequenceType residues)
@@ -46,11 +46,14 @@ public final class ShapeBatch extends NamedBatch {
         this.letters = new Letters(residues, rules.literal, rules.equateIl);
         this.minLengths = new int[texts.size()];
         for (int pattern = 0; pattern < minLengths.length; pattern++) {
-            int seen = stringSymbols(text(pattern));
+            String text = text(pattern);
+            int seen = singleSymbols(text);
             if (seen != 0) {
-                strings.set(pattern);
-                plain.set(pattern, rules.ambiguous == 0 && (!rules.equateIl || !Symbols.contains(seen, L)));
-                minLengths[pattern] = text(pattern).length();
+                spelled.set(pattern);
+                plain.set(
+                        pattern,
+                        rules.errors() == 0 && rules.ambiguous == 0 && (!rules.equateIl || !Symbols.contains(seen, L)));
+                minLengths[pattern] = text.length();
             } else {
                 Shape shape = shape(pattern);
                 minLengths[pattern] = shape.minLength;
@@ -59,9 +62,9 @@ public final class ShapeBatch extends NamedBatch {
         }
     }
 
-    /** Returns the symbols of a pattern that is a string, or else 0. */
-    private int stringSymbols(String text) {
-        if (rules.errors() > 0 || rules.prosite || text.length() > ShapeBuilder.LONGEST) {
+    /** Returns the symbols of a valid pattern of single letters, or else 0. */
+    private int singleSymbols(String text) {
+        if (text.length() <= rules.errors() || rules.prosite || text.length() > ShapeBuilder.LONGEST) {
             return 0;
         }
         int seen = 0;
@@ -92,10 +95,15 @@ public final class ShapeBatch extends NamedBatch {
 
     /** Tells whether exactly one string matches once each I of the text is read as L, if the two are equated. */
     public boolean isString(int pattern) {
-        return strings.get(pattern);
+        return rules.errors() == 0 && spelled.get(pattern);
     }
 
-    /** Copies the forward-strand symbols of a pattern that is a string. */
+    /** Tells whether a pattern is a row of single letters, as a string is, whatever errors are allowed. */
+    public boolean isSpelled(int pattern) {
+        return spelled.get(pattern);
+    }
+
+    /** Copies the forward-strand symbols of a pattern that is spelled. */
     public void copySymbols(int pattern, int strand, byte[] into, int at) {
         byte[] text = text(pattern).getBytes(ISO_8859_1);
         letters.toSymbols(text, into, at);
@@ -119,7 +127,7 @@ public final class ShapeBatch extends NamedBatch {
 
     public Shape shape(int pattern) throws IOException {
         String text = text(pattern);
-        if (strings.get(pattern)) {
+        if (isString(pattern)) {
             int[] sets = new int[text.length()];
             for (int i = 0; i < sets.length; i++) {
                 sets[i] = letters.setOf(text.charAt(i));

@@ -8,10 +8,7 @@ import java.util.Objects;
 import org.lzseq.cost.Costs;
 import org.lzseq.index.CorpusReader;
 import org.lzseq.index.fm.FmAlphabet;
-import org.lzseq.index.fm.FmSearch;
 import org.lzseq.index.fm.Needles;
-import org.lzseq.pattern.PatternBatch;
-import org.lzseq.primitive.IntList;
 import org.lzseq.search.plan.Lookup;
 import org.lzseq.search.plan.Round;
 import org.lzseq.search.plan.Strategy;
@@ -30,185 +27,136 @@ final class FmFinder {
     }
 
     private static final int MOST_PLACES = 1 << 16;
-    private static final int ROWS_A_BATCH = 256;
 
-    /** A range of rows is this many ints: the next range of its needle or -1, its part, first row, size and mismatches. */
-    private static final int RANGE = 5;
+    /** A pattern is taken to lie in a repeat if locating its candidates would cost so many times its estimate. */
+    private static final double REPEAT_FACTOR = 3;
+
+    /** One of the round's look-ups, and its needles. It has no look-ups if those are its strands, whole. */
+    private record Asked(int index, Round.Route route, List<Lookup> lookups, int from, int to) {}
 
     private final Job job;
-    private final CorpusReader reader;
     private final Collector collector;
     private final Round round;
-    private final PatternBatch patterns;
     private final FmAlphabet alphabet;
-    private final IntList ranges = new IntList();
+    private final FmHits hits;
+    private final int firstIndex;
+    private final Outcome[] outcomes;
+    private List<Asked> asked = new ArrayList<>();
+    private Needles needles;
 
-    /** By needle: its latest range, or -1. */
-    private final IntList lastRanges = new IntList();
-
-    /** Rows of one part that wait to be located, each with its pattern, and its strand plus twice its mismatches. */
-    private final long[] rows = new long[ROWS_A_BATCH];
-
-    private final int[] owners = new int[ROWS_A_BATCH];
-    private final int[] details = new int[ROWS_A_BATCH];
-    private final int[] scratch = new int[ROWS_A_BATCH];
-    private int waiting;
-    private int waitingPart;
-
-    /** Takes the position of the waiting row at an index. */
-    @FunctionalInterface
-    private interface Located {
-        void at(int index, long position) throws IOException;
-    }
-
-    private final Located asHits;
-
-    FmFinder(Job job, CorpusReader reader, Collector collector, Round round) {
+    private FmFinder(
+            Job job, CorpusReader reader, Collector collector, Round round, int firstIndex, Outcome[] outcomes) {
         this.job = job;
-        this.reader = reader;
         this.collector = collector;
         this.round = round;
-        this.patterns = job.methods.patterns();
+        this.firstIndex = firstIndex;
+        this.outcomes = outcomes;
         this.alphabet = FmAlphabet.of(job.corpus.type().isNucleotide());
-        this.asHits = (i, position) ->
-                collector.hit(owners[i], details[i] & 1, position, patterns.minLength(owners[i]), details[i] >>> 1);
+        this.hits = new FmHits(job, reader, collector);
+        this.needles = new Needles(alphabet);
     }
 
-    /** Takes those of a range of the round's look-ups that go through the FM-index. Only what is found reaches the collector. */
-    Outcome[] find(int from, int to) throws IOException {
+    /** Takes those of a range of a round's look-ups that go through the FM-index. Only what is found reaches the collector. */
+    static Outcome[] find(Job job, CorpusReader reader, Collector collector, Round round, int from, int to)
+            throws IOException {
         Outcome[] outcomes = new Outcome[to - from];
         Arrays.fill(outcomes, Outcome.LEFT);
-        IntList indexes = new IntList();
-        for (int index = from, places = 0; index < to; index++) {
-            if (round.route(index).strategy() == Strategy.FM) {
-                indexes.add(index);
-                places += patterns.minLength(round.lookedUp().get(index));
-            }
-            if (indexes.size() > 0 && (places > MOST_PLACES || index + 1 == to)) {
-                findTogether(indexes, outcomes, from);
-                indexes.clear();
-                places = 0;
-            }
+        if (job.corpus.hasFm()) {
+            new FmFinder(job, reader, collector, round, from, outcomes).findAll(to);
         }
         return outcomes;
     }
 
-    private void findTogether(IntList indexes, Outcome[] outcomes, int firstIndex) throws IOException {
-        Needles needles = new Needles(alphabet);
-        List<List<Lookup>> lookups = new ArrayList<>();
-        int[] firstNeedles = new int[indexes.size() + 1];
-        for (int i = 0; i < indexes.size(); i++) {
-            lookups.add(addNeedles(indexes.get(i), needles));
-            firstNeedles[i + 1] = needles.size();
+    private void findAll(int end) throws IOException {
+        for (int index = firstIndex; index < end; index++) {
+            Round.Route route = round.route(index);
+            if (route.strategy() == Strategy.FM) {
+                int first = needles.size();
+                boolean isWhole = round.addWhole(index, needles, steps(route));
+                ask(index, route, isWhole ? List.of() : round.lookups(index, Strategy.FM), first);
+            }
+            if (needles.places() > MOST_PLACES) {
+                search();
+            }
         }
-        ranges.clear();
-        Arrays.fill(lastRanges.resize(needles.size()), -1);
-        for (int number = 0; number < job.corpus.parts().size(); number++) {
-            int part = number;
-            new FmSearch(reader.fm(part), needles, (needle, first, end, mismatches) -> {
-                        int at = ranges.size();
-                        int[] range = ranges.resize(at + RANGE);
-                        range[at] = lastRanges.get(needle);
-                        range[at + 1] = part;
-                        range[at + 2] = (int) first;
-                        range[at + 3] = (int) (end - first);
-                        range[at + 4] = mismatches;
-                        lastRanges.array()[needle] = at;
-                    })
-                    .run();
+        while (!asked.isEmpty()) {
+            search();
         }
-        for (int i = 0; i < indexes.size(); i++) {
-            outcomes[indexes.get(i) - firstIndex] =
-                    deliver(indexes.get(i), lookups.get(i), needles, firstNeedles[i], firstNeedles[i + 1]);
-        }
-        flush(asHits);
+        hits.finish();
     }
 
-    /** Adds a needle for each piece of each strand. A plain pattern needs no look-ups, and returns none. */
-    private List<Lookup> addNeedles(int index, Needles needles) throws IOException {
-        int pattern = round.lookedUp().get(index);
-        if (patterns.isPlain(pattern) && !job.options.rules.literal) {
-            for (int strand = 0; strand < patterns.strands(); strand++) {
-                needles.add(patterns.symbols(pattern, strand));
-            }
-            return List.of();
-        }
-        List<Lookup> lookups = round.lookups(index, Strategy.FM);
-        int steps = (int) (round.route(index).budget() / Costs.FM_STEP);
-        lookups.forEach(
-                lookup -> lookup.pieces().forEach(piece -> piece.pattern().addTo(needles, steps)));
-        return lookups;
+    private static int steps(Round.Route route) {
+        return (int) (route.budget() / Costs.FM_STEP);
     }
 
-    private Outcome deliver(int index, List<Lookup> lookups, Needles needles, int from, int to) throws IOException {
-        long found = 0;
-        for (int needle = from; needle < to; needle++) {
-            if (needles.gaveUp(needle)) {
-                return Outcome.GAVE_UP;
-            }
-            for (int at = lastRanges.get(needle); at >= 0; at = ranges.get(at)) {
-                found += Integer.toUnsignedLong(ranges.get(at + 3));
+    /** Adds a needle for each piece of each look-up. */
+    private void ask(int index, Round.Route route, List<Lookup> lookups, int firstNeedle) {
+        for (int strand = 0; strand < lookups.size(); strand++) {
+            for (Lookup.Piece piece : lookups.get(strand).pieces()) {
+                piece.pattern().addTo(needles, steps(route));
             }
         }
-        int pattern = round.lookedUp().get(index);
-        if (!lookups.isEmpty() && lookups.get(0).verifier() != null) {
-            return Costs.FM_LOCATE * found > round.route(index).budget() ? Outcome.GAVE_UP : verify(lookups, from);
+        asked.add(new Asked(index, route, lookups, firstNeedle, needles.size()));
+    }
+
+    /** Searches for what has been asked. Some of it may be asked again, in another way. */
+    private void search() throws IOException {
+        List<Asked> searched = asked;
+        Needles sought = needles;
+        asked = new ArrayList<>();
+        needles = new Needles(alphabet);
+        FmRows rows = new FmRows(job.corpus, sought);
+        for (Asked one : searched) {
+            long found = 0;
+            boolean gaveUp = false;
+            for (int needle = one.from; needle < one.to; needle++) {
+                found += rows.count(needle);
+                gaveUp |= sought.gaveUp(needle);
+            }
+            boolean verifies = !one.lookups.isEmpty() && one.lookups.get(0).verifier() != null;
+            outcomes[one.index - firstIndex] =
+                    gaveUp ? Outcome.GAVE_UP : verifies ? takeCandidates(one, rows, found) : takeHits(one, rows, found);
         }
+    }
+
+    private Outcome takeHits(Asked one, FmRows rows, long found) throws IOException {
+        int pattern = round.lookedUp().get(one.index);
         if (collector.onlyCounts()) {
             collector.count(pattern, found);
-        } else if (found > ROWS_A_BATCH && found > round.route(index).mostLocated()) {
+        } else if (found > FmHits.BATCH && found > one.route.mostLocated()) {
             job.log(pattern, "so many hits that a walk locates them");
             return Outcome.LEFT;
         } else {
-            for (int needle = from; needle < to; needle++) {
-                locate(needle, pattern, needle - from, asHits);
+            for (int needle = one.from; needle < one.to; needle++) {
+                if (rows.count(needle) > 0) {
+                    hits.add(rows, needle, pattern, needle - one.from);
+                }
             }
         }
         return Outcome.FOUND;
     }
 
-    private Outcome verify(List<Lookup> lookups, int firstNeedle) throws IOException {
-        if (lookups.stream().anyMatch(lookup -> lookup.pieces().isEmpty())) {
+    private Outcome takeCandidates(Asked one, FmRows rows, long found) throws IOException {
+        double cost = Costs.FM_LOCATE * found;
+        if (one.lookups.get(0).inRepeats() != null && cost > REPEAT_FACTOR * one.route.cost()) {
+            List<Lookup> whole = one.lookups.stream()
+                    .map(lookup -> Objects.requireNonNull(lookup.inRepeats()))
+                    .toList();
+            ask(one.index, one.route, whole, needles.size());
+            // That search will replace this outcome.
             return Outcome.GAVE_UP;
         }
-        flush(asHits);
-        int needle = firstNeedle;
-        for (Lookup lookup : lookups) {
-            Candidates candidates = new Candidates(job, reader, collector, false);
-            for (Lookup.Piece piece : lookup.pieces()) {
-                Located asCandidates = (i, position) -> candidates.add(piece, position);
-                locate(needle++, 0, 0, asCandidates);
-                flush(asCandidates);
+        for (Lookup lookup : one.lookups) {
+            if (lookup.pieces().isEmpty() || (lookup.inRepeats() == null && cost > one.route.budget())) {
+                return Outcome.GAVE_UP;
             }
-            candidates.verify(Objects.requireNonNull(lookup.verifier()));
+        }
+        int needle = one.from;
+        for (Lookup lookup : one.lookups) {
+            for (Lookup.Piece piece : lookup.pieces()) {
+                hits.add(rows, needle++, Objects.requireNonNull(lookup.verifier()), piece);
+            }
         }
         return Outcome.FOUND;
-    }
-
-    /** Adds a needle's rows to those that wait, and locates each batch that fills. */
-    private void locate(int needle, int pattern, int strand, Located out) throws IOException {
-        for (int at = lastRanges.get(needle); at >= 0; at = ranges.get(at)) {
-            long first = Integer.toUnsignedLong(ranges.get(at + 2));
-            for (long row = first, end = first + Integer.toUnsignedLong(ranges.get(at + 3)); row < end; row++) {
-                if (waiting == rows.length || waitingPart != ranges.get(at + 1)) {
-                    flush(out);
-                    waitingPart = ranges.get(at + 1);
-                }
-                rows[waiting] = row;
-                owners[waiting] = pattern;
-                details[waiting++] = strand + 2 * ranges.get(at + 4);
-            }
-        }
-    }
-
-    private void flush(Located out) throws IOException {
-        if (waiting > 0) {
-            reader.fm(waitingPart).locate(rows, waiting, scratch);
-            long start = job.corpus.parts().get(waitingPart).start();
-            for (int i = 0; i < waiting; i++) {
-                out.at(i, start + rows[i]);
-            }
-            waiting = 0;
-        }
     }
 }

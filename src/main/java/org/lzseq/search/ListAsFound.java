@@ -88,8 +88,8 @@ public final class ListAsFound {
         IntList gaveUp = new IntList();
         job.run(
                 (reader, collector) -> {
-                    FmFinder.Outcome[] outcomes = new FmFinder(job, reader, collector, round)
-                            .find(0, round.lookedUp().size());
+                    FmFinder.Outcome[] outcomes = FmFinder.find(
+                            job, reader, collector, round, 0, round.lookedUp().size());
                     Finder finder = new Finder(job, reader, collector);
                     for (int i = 0; i < round.lookedUp().size(); i++) {
                         int pattern = round.lookedUp().get(i);

@@ -82,7 +82,7 @@ final class Lookups implements LongCursor {
     private Group find(int from, int to) throws IOException {
         IntList unfinished = new IntList();
         LongCursor keys = job.sortedKeys((reader, collector) -> {
-            FmFinder.Outcome[] outcomes = new FmFinder(job, reader, collector, round).find(from, to);
+            FmFinder.Outcome[] outcomes = FmFinder.find(job, reader, collector, round, from, to);
             Finder finder = new Finder(job, reader, collector);
             for (int i = from; i < to; i++) {
                 if (!finder.finish(round, i, outcomes[i - from])) {

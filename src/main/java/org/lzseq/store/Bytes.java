@@ -5,7 +5,8 @@ import java.nio.ByteOrder;
 
 /**
  * The mapped bytes of one section, little-endian, addressed by {@code long}. One mapping holds under 2 GiB, so a large
- * section is several chunks that overlap by 8 bytes: no read straddles two. A read outside the section throws.
+ * section is several chunks that overlap by 8 bytes: no read straddles two. The first reaches as far as a mapping can.
+ * A read outside the section throws.
  */
 public final class Bytes {
     private static final int[] KEPT = new int[1];
@@ -62,14 +63,17 @@ public final class Bytes {
         }
     }
 
-    /** Returns the mapping that holds an offset, for a loop that reads several words of one aligned cache line. */
-    public ByteBuffer chunk(long offset) {
+    private ByteBuffer chunk(long offset) {
         return chunks[(int) (offset >>> chunkBits)];
     }
 
-    /** Returns where an offset lies in its {@link #chunk}. */
-    public int within(long offset) {
+    private int within(long offset) {
         return (int) (offset & (chunkSize - 1));
+    }
+
+    /** Returns a section of under 2 GiB, for absolute reads only. They take fewer instructions than {@link #getLong}. */
+    public ByteBuffer whole() {
+        return first;
     }
 
     /** Copies whole words to the start of an array. The offset is a multiple of eight. */

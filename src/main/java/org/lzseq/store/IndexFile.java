@@ -161,7 +161,7 @@ public final class IndexFile {
         ByteBuffer[] chunks = new ByteBuffer[(int) (((length - 1) >>> chunkBits) + 1)];
         for (int i = 0; i < chunks.length; i++) {
             long from = (long) i << chunkBits;
-            long span = Math.min(length - from, (1L << chunkBits) + Long.BYTES);
+            long span = Math.min(length - from, i == 0 ? Integer.MAX_VALUE : (1L << chunkBits) + Long.BYTES);
             chunks[i] = channel.map(FileChannel.MapMode.READ_ONLY, offset + from, span);
         }
         return chunks;

@@ -1,97 +1,85 @@
 package org.lzseq.index.fm;
 
+import java.util.Arrays;
+import org.lzseq.primitive.IntList;
+
 /**
  * The states of a {@link FmSearch} that have one way on: no mismatch to spare, and a single letter next. Most states are
- * such, and they all take their step together, without the branches that the others need.
+ * such, and they take their steps together, without the branches that the others need. Each is a range and a place.
  */
 final class ExactSteps {
-    /** Takes a state that has reached the end of its needle, or a place with several letters. */
-    @FunctionalInterface
-    interface Exit {
-        void leave(int needle, int depth, long from, long to);
-    }
-
-    private static final int CAPACITY = 256;
+    /** The blocks of so many states fit in the first level of cache. */
+    static final int BATCH = 256;
 
     private final FmIndex index;
-    private final int[] matching;
-    private final int[] starts;
-    private final Exit exit;
-    private final int[] needles = new int[CAPACITY];
-    private final int[] places = new int[CAPACITY];
-
-    /** Two for each state: its first row and the row after its last, unsigned; and its next code, twice. */
-    private final int[] rows = new int[2 * CAPACITY];
-
-    private final int[] codes = new int[2 * CAPACITY];
+    private final byte[] letters;
+    private long[] ranges = new long[2 * BATCH];
+    private int[] places = new int[2 * BATCH];
     private int size;
+    private final int[] ahead = new int[2 * BATCH];
 
-    ExactSteps(FmIndex index, Needles all, Exit exit) {
+    /** States that go straight to the depth of the table of words: their words, and their places there. */
+    private final int[] words = new int[BATCH];
+
+    private final int[] wordPlaces = new int[BATCH];
+    private int wordCount;
+
+    ExactSteps(FmIndex index, byte[] letters) {
         this.index = index;
-        this.matching = all.matching.array();
-        this.starts = all.starts.array();
-        this.exit = exit;
+        this.letters = letters;
     }
 
     boolean isEmpty() {
-        return size == 0;
+        return size + wordCount == 0;
     }
 
-    void add(int needle, int place, long from, long to) {
-        while (size == CAPACITY) {
-            stepUntil(CAPACITY / 2);
+    boolean fillsBatch() {
+        return size >= BATCH;
+    }
+
+    void add(int place, int from, int to) {
+        if (size == places.length) {
+            grow();
         }
-        needles[size] = needle;
-        places[size] = place;
-        rows[2 * size] = (int) from;
-        rows[2 * size + 1] = (int) to;
-        size++;
+        ranges[size] = Bwt.range(from, to);
+        places[size++] = place;
     }
 
-    /** Steps until no more than so many states are left. */
-    void stepUntil(int most) {
-        while (size > most) {
-            for (int i = 0; i < size; i++) {
-                int code = Integer.numberOfTrailingZeros(matching[places[i]]);
-                codes[2 * i] = code;
-                codes[2 * i + 1] = code;
-            }
-            index.stepAll(codes, rows, 2 * size);
-            dropEmpty();
-            dropLeaving();
+    void addWord(int place, int word) {
+        words[wordCount] = word;
+        wordPlaces[wordCount++] = place;
+        if (wordCount == BATCH) {
+            lookUpWords();
         }
     }
 
-    /** Every state is copied, but counted only if it has rows. */
-    private void dropEmpty() {
-        int kept = 0;
-        for (int i = 0; i < size; i++) {
-            int from = rows[2 * i];
-            int to = rows[2 * i + 1];
-            needles[kept] = needles[i];
-            places[kept] = places[i] + 1;
-            rows[2 * kept] = from;
-            rows[2 * kept + 1] = to;
-            kept += ((from - to) | (to - from)) >>> 31;
-        }
-        size = kept;
+    private void grow() {
+        ranges = Arrays.copyOf(ranges, 2 * ranges.length);
+        places = Arrays.copyOf(places, 2 * places.length);
     }
 
-    private void dropLeaving() {
-        for (int i = size - 1; i >= 0; i--) {
-            int needle = needles[i];
-            if (places[i] == starts[needle + 1] || Integer.bitCount(matching[places[i]]) != 1) {
-                exit.leave(
-                        needle,
-                        places[i] - starts[needle],
-                        Integer.toUnsignedLong(rows[2 * i]),
-                        Integer.toUnsignedLong(rows[2 * i + 1]));
-                size--;
-                needles[i] = needles[size];
-                places[i] = places[size];
-                rows[2 * i] = rows[2 * size];
-                rows[2 * i + 1] = rows[2 * size + 1];
-            }
+    private void lookUpWords() {
+        if (size + wordCount > places.length) {
+            grow();
         }
+        for (int i = 0; i < wordCount; i++) {
+            ranges[size + i] = index.words.getLong(Long.BYTES * words[i]);
+        }
+        System.arraycopy(wordPlaces, 0, places, size, wordCount);
+        size += wordCount;
+        wordCount = 0;
+    }
+
+    /**
+     * Takes one step with the latest states. One at the end of its needle, or at a place with several letters, leaves to a
+     * list: its place, first row and end. It may have no rows.
+     */
+    void step(IntList left) {
+        if (!fillsBatch()) {
+            lookUpWords();
+        }
+        int first = Math.max(0, size - BATCH);
+        index.bwt.warm(ranges, first, size, ahead);
+        size = index.bwt.stepAll(ranges, places, first, size, letters, left);
     }
 }

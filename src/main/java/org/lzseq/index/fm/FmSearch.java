@@ -1,39 +1,39 @@
 package org.lzseq.index.fm;
 
 import java.util.Arrays;
-import org.lzseq.store.Bytes;
+import org.lzseq.primitive.IntList;
 
 /**
  * Backward search for many {@link Needles} at once, with backtracking for mismatches and ambiguity codes. A state is the
- * range of rows of one string that the end of a needle allows. States wait on a stack and are taken a batch at a time,
- * so that their cache misses overlap. One thread uses an instance.
+ * range of rows of one string that the end of a needle allows. Those with several ways on wait on a stack and are taken a
+ * batch at a time, so that their cache misses overlap; the others go to the {@link ExactSteps}. One thread uses an
+ * instance.
  */
 public final class FmSearch {
-    /** Takes the rows, from one up to another, of a string that a whole needle allows. No two ranges of a needle meet. */
+    /** Takes the rows, unsigned, of a string that a whole needle allows. No two ranges of a needle meet. */
     @FunctionalInterface
     public interface Ranges {
-        void add(int needle, long from, long to, int mismatches);
+        void add(int needle, int from, int to, int mismatches);
     }
 
     private static final int BATCH = 128;
 
-    /** What a state is charged as it joins the {@link ExactSteps}. */
-    private static final int USUAL_EXACT_STEPS = 4;
+    /** What a state is charged for each of its ways on: one that is exact mostly ends after a few steps. */
+    private static final int USUAL_STEPS = 3;
 
-    /** A state is this many ints. Rows are unsigned. The word is the string read so far, or negative once no use. */
-    private static final int STATE = 6;
+    /** A state is this many ints, and a range. The word is the string read so far, or negative once it is of no use. */
+    private static final int STATE = 4;
 
     private static final int NEEDLE = 0;
-    private static final int DEPTH = 1;
+    private static final int PLACE = 1;
     private static final int SPARE = 2;
     private static final int WORD = 3;
-    private static final int FROM = 4;
-    private static final int TO = 5;
 
     private final FmIndex index;
     private final FmAlphabet alphabet;
     private final Needles needles;
     private final Ranges out;
+    private final byte[] letters;
     private final int[] matching;
     private final int[] allowed;
     private final int[] starts;
@@ -43,57 +43,57 @@ public final class FmSearch {
     private final int[] tails;
 
     private final int[] plainFrom;
-    private final int[] batch = new int[BATCH * STATE];
-
-    /** States that go straight to the table's depth, before their rows are looked up. */
-    private final int[] jumps = new int[BATCH * STATE];
-
     private final ExactSteps exact;
-    private int jumpsEnd;
-    private int[] stack = new int[8 * BATCH * STATE];
+    private int[] stack = new int[2 * BATCH * STATE];
+    private long[] stackRanges = new long[2 * BATCH];
     private int top;
+    private final int[] batch = new int[BATCH * STATE];
+    private final long[] batchRanges = new long[BATCH];
+    private final int[] ahead = new int[2 * BATCH];
+    private final IntList left = new IntList();
+
+    /** By code: the rows of a state's children. */
+    private final int[] firsts = new int[Integer.SIZE];
+
+    private final int[] ends = new int[Integer.SIZE];
 
     public FmSearch(FmIndex index, Needles needles, Ranges out) {
         this.index = index;
         this.alphabet = index.alphabet;
         this.needles = needles;
         this.out = out;
+        letters = needles.letters.array();
         matching = needles.matching.array();
         allowed = needles.allowed.array();
         starts = needles.starts.array();
         stepsLeft = needles.stepsLeft.array();
-        exact = new ExactSteps(index, needles, (needle, depth, from, to) -> push(needle, depth, 0, -1, from, to));
+        exact = new ExactSteps(index, letters);
         tails = new int[needles.size()];
         plainFrom = new int[needles.size()];
     }
 
+    /** Finishes states before it makes more, as long as they fill a batch. So few of them wait at any time. */
     public void run() {
-        for (int next = 0; next < needles.size() || top > 0 || jumpsEnd > 0 || !exact.isEmpty(); ) {
-            for (; next < needles.size() && top + jumpsEnd < batch.length; next++) {
-                noteTail(next);
-                push(next, 0, needles.mismatches.get(next), 0, 0, index.rows);
-            }
-            land();
-            if (top == 0 && next == needles.size()) {
-                exact.stepUntil(0);
-            }
-            int size = Math.min(top, batch.length);
-            top -= size;
-            System.arraycopy(stack, top, batch, 0, size);
-            warm(size);
-            for (int at = 0; at < size; at += STATE) {
-                expand(at);
+        for (int next = 0; next < needles.size() || top > 0 || !exact.isEmpty(); ) {
+            if (exact.fillsBatch()) {
+                stepExactly();
+            } else if (top < BATCH && next < needles.size()) {
+                begin(next++);
+            } else if (top > 0) {
+                expandBatch();
+            } else {
+                stepExactly();
             }
         }
     }
 
-    private void noteTail(int needle) {
+    private void begin(int needle) {
         int depth = index.wordLength;
         int tail = 0;
-        boolean isLongEnough = starts[needle + 1] - starts[needle] >= depth;
+        boolean isLongEnough = starts[needle + 1] - starts[needle] > depth;
         for (; isLongEnough && depth > 0; depth--) {
-            int set = matching[starts[needle] + depth - 1];
-            int digit = Integer.bitCount(set) == 1 ? alphabet.digit(Integer.numberOfTrailingZeros(set)) : -1;
+            int code = letters[starts[needle] + depth - 1];
+            int digit = code < 0 ? code : alphabet.digit(code);
             if (digit < 0) {
                 break;
             }
@@ -101,129 +101,76 @@ public final class FmSearch {
         }
         tails[needle] = tail;
         plainFrom[needle] = depth;
+        route(needle, starts[needle], needles.mismatches.get(needle), 0, 0, index.rows);
     }
 
-    private void warm(int size) {
-        long sum = 0;
-        for (int at = 0; at < size; at += STATE) {
-            sum += index.touch(Integer.toUnsignedLong(batch[at + FROM]))
-                    + index.touch(Integer.toUnsignedLong(batch[at + TO]));
+    private void stepExactly() {
+        exact.step(left);
+        while (left.size() > 0) {
+            int to = left.removeLast();
+            int from = left.removeLast();
+            int place = left.removeLast();
+            if (from != to) {
+                push(needles.at(place), place, 0, -1, from, to);
+            }
         }
-        Bytes.keep(sum);
     }
 
-    private void expand(int at) {
+    private void expandBatch() {
+        int size = Math.min(top, BATCH);
+        top -= size;
+        System.arraycopy(stack, top * STATE, batch, 0, size * STATE);
+        System.arraycopy(stackRanges, top, batchRanges, 0, size);
+        index.bwt.warm(batchRanges, 0, size, ahead);
+        for (int i = 0; i < size; i++) {
+            if (stepsLeft[batch[i * STATE + NEEDLE]] >= 0) {
+                expand(i * STATE, Bwt.from(batchRanges[i]), Bwt.to(batchRanges[i]));
+            }
+        }
+    }
+
+    private void expand(int at, int from, int to) {
         int needle = batch[at + NEEDLE];
-        if (stepsLeft[needle] < 0) {
-            return;
-        }
-        stepsLeft[needle]--;
-        int place = starts[needle] + batch[at + DEPTH];
-        int options = batch[at + SPARE] > 0 ? allowed[place] : matching[place];
-        if (batch[at + SPARE] == 1
-                && batch[at + WORD] >= 0
-                && batch[at + DEPTH] + 1 < index.wordLength
-                && batch[at + DEPTH] + 1 >= plainFrom[needle]) {
-            options = jumpAfterMismatch(at, options, matching[place]);
-        }
-        long from = Integer.toUnsignedLong(batch[at + FROM]);
-        long to = Integer.toUnsignedLong(batch[at + TO]);
-        if ((from ^ (to - 1)) >>> 6 != 0) {
-            for (; options != 0; options &= options - 1) {
-                int code = Integer.numberOfTrailingZeros(options);
-                extend(at, place, code, index.step(code, from), index.step(code, to));
-            }
-            return;
-        }
-        // The rows lie in one word. Of several options, only the codes that are there need be tried.
-        for (long left = -1L << from & -1L >>> -to; left != 0 && options != 0; ) {
-            int code = (options & (options - 1)) == 0
-                    ? Integer.numberOfTrailingZeros(options)
-                    : index.codeAt((from & -64L) + Long.numberOfTrailingZeros(left));
-            long equal = index.rowsWith(code, from);
-            if ((equal & left) != 0 && (options >>> code & 1) != 0) {
-                long first = index.step(code, from, equal);
-                extend(at, place, code, first, first + Long.bitCount(equal & left));
-            }
-            left &= ~equal;
-            options &= ~(1 << code);
+        int place = batch[at + PLACE];
+        int spare = batch[at + SPARE];
+        int word = batch[at + WORD];
+        int matches = matching[place];
+        int children = index.bwt.stepEach(spare > 0 ? allowed[place] : matches, from, to, firsts, ends);
+        stepsLeft[needle] -= 1 + USUAL_STEPS * Integer.bitCount(children);
+        int depth = place - starts[needle];
+        for (; children != 0; children &= children - 1) {
+            int code = Integer.numberOfTrailingZeros(children);
+            int longer = depth < index.wordLength ? word | alphabet.digit(code) << (alphabet.digitBits * depth) : -1;
+            route(needle, place + 1, spare - (~matches >>> code & 1), longer, firsts[code], ends[code]);
         }
     }
 
-    /** A last mismatch leads straight to the table, so its own rows are not needed. Returns the options that are left. */
-    private int jumpAfterMismatch(int at, int options, int matches) {
-        int left = options;
-        for (int rest = options & ~matches; rest != 0; rest &= rest - 1) {
-            int digit = alphabet.digit(Integer.numberOfTrailingZeros(rest));
-            if (digit >= 0) {
-                push(
-                        batch[at + NEEDLE],
-                        batch[at + DEPTH] + 1,
-                        0,
-                        batch[at + WORD] | digit << (alphabet.digitBits * batch[at + DEPTH]),
-                        0,
-                        0);
-                left &= ~(rest & -rest);
-            }
-        }
-        return left;
-    }
-
-    private void extend(int at, int place, int code, long from, long to) {
-        if (from < to) {
-            int depth = batch[at + DEPTH];
-            int word = depth < index.wordLength
-                    ? batch[at + WORD] | alphabet.digit(code) << (alphabet.digitBits * depth)
-                    : -1;
-            push(batch[at + NEEDLE], depth + 1, batch[at + SPARE] - (~matching[place] >>> code & 1), word, from, to);
-        }
-    }
-
-    private void push(int needle, int depth, int spare, int word, long from, long to) {
-        if (starts[needle] + depth == starts[needle + 1]) {
-            out.add(needle, from, to, needles.mismatches.get(needle) - spare);
-        } else if (depth < index.wordLength && spare == 0 && word >= 0 && depth >= plainFrom[needle]) {
-            if (jumpsEnd == jumps.length) {
-                land();
-            }
-            jumps[jumpsEnd + NEEDLE] = needle;
-            jumps[jumpsEnd + WORD] = word | (tails[needle] & -1 << (alphabet.digitBits * depth));
-            jumpsEnd += STATE;
-        } else if (spare == 0
-                && (word < 0 || depth >= index.wordLength)
-                && Integer.bitCount(matching[starts[needle] + depth]) == 1) {
-            stepsLeft[needle] -= USUAL_EXACT_STEPS;
-            exact.add(needle, starts[needle] + depth, from, to);
+    /** A state without a mismatch to spare goes straight to the table's depth, if it has only single letters before that. */
+    private void route(int needle, int place, int spare, int word, int from, int to) {
+        int depth = place - starts[needle];
+        if (spare > 0 || letters[place] < 0) {
+            push(needle, place, spare, word, from, to);
+        } else if (word >= 0 && depth < index.wordLength && depth >= plainFrom[needle]) {
+            exact.addWord(
+                    starts[needle] + index.wordLength, word | (tails[needle] & -1 << (alphabet.digitBits * depth)));
         } else {
-            stack = top < stack.length ? stack : Arrays.copyOf(stack, 2 * top);
-            stack[top + NEEDLE] = needle;
-            stack[top + DEPTH] = depth;
-            stack[top + SPARE] = spare;
-            stack[top + WORD] = word;
-            stack[top + FROM] = (int) from;
-            stack[top + TO] = (int) to;
-            top += STATE;
+            exact.add(place, from, to);
         }
     }
 
-    /** Looks the waiting words up in the table. */
-    private void land() {
-        for (int at = 0; at < jumpsEnd; at += STATE) {
-            long rows = index.rowsOf(jumps[at + WORD]);
-            jumps[at + FROM] = (int) rows;
-            jumps[at + TO] = (int) (rows >>> Integer.SIZE);
+    private void push(int needle, int place, int spare, int word, int from, int to) {
+        if (letters[place] == Needles.END) {
+            out.add(needle, from, to, needles.mismatches.get(needle) - spare);
+            return;
         }
-        for (int at = 0; at < jumpsEnd; at += STATE) {
-            if (jumps[at + FROM] != jumps[at + TO]) {
-                push(
-                        jumps[at + NEEDLE],
-                        index.wordLength,
-                        0,
-                        -1,
-                        Integer.toUnsignedLong(jumps[at + FROM]),
-                        Integer.toUnsignedLong(jumps[at + TO]));
-            }
+        if (top == stackRanges.length) {
+            stack = Arrays.copyOf(stack, 2 * stack.length);
+            stackRanges = Arrays.copyOf(stackRanges, 2 * top);
         }
-        jumpsEnd = 0;
+        stack[top * STATE + NEEDLE] = needle;
+        stack[top * STATE + PLACE] = place;
+        stack[top * STATE + SPARE] = spare;
+        stack[top * STATE + WORD] = word;
+        stackRanges[top++] = Bwt.range(from, to);
     }
 }

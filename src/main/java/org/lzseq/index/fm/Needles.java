@@ -1,12 +1,25 @@
 package org.lzseq.index.fm;
 
+import org.lzseq.primitive.ByteBuilder;
 import org.lzseq.primitive.IntList;
+import org.lzseq.sequence.Symbols;
 
-/** Patterns of fixed length in the codes of an FM-index, to be searched for together. Each is stored from its end. */
+/**
+ * Patterns of fixed length in the codes of an FM-index, to be searched for together. Each is stored from its end, one
+ * place for each symbol, and then one place for {@link #END}.
+ */
 public final class Needles {
+    /** In {@link #letters}: a place where not exactly one code matches, and the place after a needle. */
+    static final byte SEVERAL = -1;
+
+    static final byte END = -2;
+
     final FmAlphabet alphabet;
 
-    /** For each place of each needle: the set of codes that match, and of those that may stand there at all. */
+    /** By place: the one code that matches. */
+    final ByteBuilder letters = new ByteBuilder();
+
+    /** By place, unless it is an exact string's: the set of codes that match, and of those that may stand there at all. */
     final IntList matching = new IntList();
 
     final IntList allowed = new IntList();
@@ -28,34 +41,62 @@ public final class Needles {
         return mismatches.size();
     }
 
+    public int places() {
+        return letters.size();
+    }
+
     /** Takes sets of symbols. A symbol that is allowed but does not match costs a mismatch. */
     public void add(int[] matchingSymbols, int[] allowedSymbols, int mostMismatches, int mostSteps) {
-        for (int i = matchingSymbols.length - 1; i >= 0; i--) {
-            matching.add(alphabet.codes(matchingSymbols[i]));
-            allowed.add(alphabet.codes(allowedSymbols[i]));
+        int place = letters.extend(matchingSymbols.length);
+        int[] matchingCodes = matching.resize(letters.size());
+        int[] allowedCodes = allowed.resize(letters.size());
+        for (int i = matchingSymbols.length - 1; i >= 0; i--, place++) {
+            int codes = alphabet.codes(matchingSymbols[i]);
+            matchingCodes[place] = codes;
+            allowedCodes[place] = alphabet.codes(allowedSymbols[i]);
+            letters.array()[place] =
+                    Integer.bitCount(codes) == 1 ? (byte) Integer.numberOfTrailingZeros(codes) : SEVERAL;
         }
         end(mostMismatches, mostSteps);
     }
 
-    /** Adds a string, which takes no more steps than it has symbols. */
-    public void add(byte[] symbols) {
-        int at = matching.size();
-        int[] sets = matching.resize(at + symbols.length);
+    /** Adds a string of symbols, in which any letter may be a mismatch. */
+    public void add(byte[] symbols, int mostMismatches, int mostSteps) {
+        int first = letters.extend(symbols.length);
+        byte[] codes = letters.array();
         for (int i = 0; i < symbols.length; i++) {
-            sets[at + i] = 1 << alphabet.code(symbols[symbols.length - 1 - i]);
+            codes[first + i] = (byte) alphabet.code(symbols[symbols.length - 1 - i]);
         }
-        // Without mismatches these are never read.
-        allowed.resize(matching.size());
-        end(0, Integer.MAX_VALUE);
+        if (mostMismatches > 0) {
+            int[] matchingCodes = matching.resize(letters.size());
+            int[] allowedCodes = allowed.resize(letters.size());
+            int anyLetter = alphabet.codes(Symbols.LETTERS);
+            for (int place = first; place < letters.size(); place++) {
+                matchingCodes[place] = 1 << codes[place];
+                allowedCodes[place] = matchingCodes[place] | anyLetter;
+            }
+        }
+        end(mostMismatches, mostSteps);
     }
 
     private void end(int mostMismatches, int mostSteps) {
-        starts.add(matching.size());
+        letters.add(END);
+        starts.add(letters.size());
         mismatches.add(mostMismatches);
         stepsLeft.add(mostSteps);
     }
 
     public boolean gaveUp(int needle) {
         return stepsLeft.get(needle) < 0;
+    }
+
+    /** Returns the needle of a place. */
+    int at(int place) {
+        // No branch depends on the starts, since each would be a guess.
+        int needle = 0;
+        for (int count = size(); count > 1; count -= count / 2) {
+            needle += count / 2 & ~(place - starts.get(needle + count / 2)) >> 31;
+        }
+        return needle;
     }
 }

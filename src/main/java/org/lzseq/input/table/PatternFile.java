@@ -98,15 +98,20 @@ public final class PatternFile {
             throw new IOException(
                     lines.place(line) + ": " + Names.quote(name) + " has no pattern; give it one or remove it");
         }
-        if (++count > MOST_PATTERNS) {
-            throw new IOException(lines.place(line) + ": more than " + MOST_PATTERNS + " patterns; split the file");
-        }
+
         try {
             if (!text.isPlainly(pattern)) {
                 options.check.check(name, pattern);
             }
         } catch (PatternFailure e) {
             throw new PatternFailure(lines.place(line) + ": " + e.getMessage());
+        }
+        accept(line, name, pattern);
+    }
+
+    private void accept(long line, String name, String pattern) throws IOException {
+        if (++count > MOST_PATTERNS) {
+            throw new IOException(lines.place(line) + ": more than " + MOST_PATTERNS + " patterns; split the file");
         }
         out.accept(name, pattern);
     }
@@ -123,10 +128,15 @@ public final class PatternFile {
         for (String header = first; header != null; ) {
             long line = lines.number() - 1;
             String name = name(header);
+            String written = lines.readContent();
+            if (written != null && !written.isEmpty() && text.isPlainly(written) && lines.skipToContent() == '>') {
+                // The usual entry, of which there may be millions, needs no tidying.
+                accept(line, name, written);
+                header = lines.readContent();
+                continue;
+            }
             StringBuilder pattern = new StringBuilder();
-            for (header = lines.readContent();
-                    header != null && !header.startsWith(">");
-                    header = lines.readContent()) {
+            for (header = written; header != null && !header.startsWith(">"); header = lines.readContent()) {
                 append(pattern, header);
             }
             add(line, name, pattern.toString());

@@ -19,6 +19,9 @@ public final class PatternText {
     private static final Pattern OF_REGEX =
             Pattern.compile("\\[\\^|\\{(\\d+|\\d*,\\d*)\\}|\\.[*+].|^[A-Z]*N[*+][A-Z]*$");
 
+    /** Inosine is respelled, and X refused. */
+    private static final int NOT_BASES = Symbols.setOf("IX");
+
     private final int letters;
     private final boolean nucleotide;
     private final boolean prosite;
@@ -70,13 +73,15 @@ public final class PatternText {
         }
     }
 
-    /** Tells whether text is a pattern beyond doubt, so that no closer check is needed. */
+    /** Tells whether text is a pattern beyond doubt, so that it needs no tidying and no closer check. */
     boolean isPlainly(String text) {
         int seen = 0;
+        int outside = 0;
         for (int i = 0; i < text.length(); i++) {
             seen |= 1 << text.charAt(i);
+            outside |= (text.charAt(i) - 'A') | ('Z' - text.charAt(i));
         }
-        return isCapitals(text) && (seen & ~letters) == 0 && !(nucleotide && Symbols.contains(seen, Symbols.code('X')));
+        return outside >= 0 && (seen & ~letters) == 0 && !(nucleotide && (seen & NOT_BASES) != 0);
     }
 
     int length(String text) {

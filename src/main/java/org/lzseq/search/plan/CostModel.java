@@ -132,21 +132,27 @@ final class CostModel {
         return cost;
     }
 
-    /** Returns the cost of finding a whole shape's rows in the FM-index. The other strand is searched from the other end. */
+    /** Returns the cost of finding a whole shape's rows in the FM-index. */
     double fm(Shape shape) {
         if (!hasFm || !shape.isWalkable()) {
             return Estimate.NEVER;
         }
         double states = 0;
-        for (boolean backwards : new boolean[] {true, false}) {
-            Spread spread = new Spread(shape, length / parts);
-            for (int read = 0; read < Math.min(shape.elements(), LONGEST_PIECE); read++) {
-                states += spread.extend(backwards ? shape.elements() - 1 - read : read)
-                        * (read < tableDepth - 1 ? 0.3 : 1);
-            }
+        Spread spread = new Spread(shape, length / parts);
+        for (int read = 0; read < Math.min(shape.elements(), LONGEST_PIECE); read++) {
+            states += spread.extend(shape.elements() - 1 - read) * (read < tableDepth - 1 ? 0.3 : 1);
         }
-        // On one strand, a pattern is likely to occur, and so to be followed to its end.
-        return Math.min(HOPELESS, Costs.FM_NEEDLE + Costs.FM_STEP * (parts * states + shape.elements()) / 2);
+        // On one strand of two, a pattern is likely to occur, and so to be followed to its end.
+        return Math.min(HOPELESS, Costs.FM_NEEDLE + Costs.FM_STEP * (parts * states + shape.elements() / 2.0));
+    }
+
+    /** The same for the two cases of {@link Shape#byEnd}, with the verifying of what they find. */
+    double fmByEnd(Shape shape, int last, double verify) {
+        double cost = Costs.FM_CASES;
+        for (Shape each : shape.byEnd(last)) {
+            cost += fm(each) + (0.5 + Costs.REAL_TEXT_FACTOR * hits(each)) * (Costs.FM_LOCATE + fetchCost + verify);
+        }
+        return cost;
     }
 
     /** Returns the cost of finding exact pieces in the FM-index, given that of verifying one candidate. */

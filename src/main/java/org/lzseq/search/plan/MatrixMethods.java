@@ -113,7 +113,7 @@ public final class MatrixMethods implements PricedMethods {
                 int[] sets = Arrays.stream(word).map(symbol -> 1 << symbol).toArray();
                 return words.add(new Lookup.Piece(new SymbolPattern(sets, sets, 0), 0, 0));
             });
-            lookups.add(new Lookup(lookups.size(), words, target));
+            lookups.add(new Lookup(lookups.size(), words, target, null));
         });
         return lookups;
     }

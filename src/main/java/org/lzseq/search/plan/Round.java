@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.lzseq.index.fm.Needles;
 import org.lzseq.primitive.IntList;
 
 /** The plan for some patterns that are searched together: those that go through the index, and those that share a scan. */
@@ -58,6 +59,11 @@ public final class Round {
     /** Returns what to ask the index for one of those, by its place among them. */
     public List<Lookup> lookups(int index, Strategy strategy) throws IOException {
         return methods.lookups(lookedUp.get(index), strategy);
+    }
+
+    /** See {@link PricedMethods#addWhole}. */
+    public boolean addWhole(int index, Needles needles, int mostSteps) throws IOException {
+        return methods.addWhole(lookedUp.get(index), needles, mostSteps);
     }
 
     Route routeOf(int pattern) {

@@ -2,7 +2,6 @@ package org.lzseq.search.plan;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.lzseq.cost.Costs;
 import org.lzseq.index.Corpus;
 import org.lzseq.index.fm.FmAlphabet;
+import org.lzseq.index.fm.Needles;
 import org.lzseq.pattern.Composition;
+import org.lzseq.pattern.MatchRules;
 import org.lzseq.pattern.PatternBatch;
 import org.lzseq.pattern.Shape;
 import org.lzseq.pattern.ShapeBatch;
@@ -26,6 +27,7 @@ import org.lzseq.scan.PlaneFilter;
 import org.lzseq.scan.Seeds;
 import org.lzseq.scan.ShapeSeeder;
 import org.lzseq.scan.Target;
+import org.lzseq.scan.Verifier;
 
 /**
  * The ways to find a {@link Shape}: a walk, exact pieces, the FM-index, or a scan by key, by seeds or with a filter of its own. Patterns
@@ -43,7 +45,7 @@ public final class ShapeMethods implements PricedMethods {
     private static final int FEW_SEEDS = 8;
 
     /** What is known of the patterns of one outline: their prices, and their seeds for each length of gram. */
-    private record Outline(Estimate estimate, Map<Integer, Seeds> seeds, boolean fmTakesPieces) {}
+    private record Outline(Estimate estimate, Map<Integer, Seeds> seeds, FmWay fm) {}
 
     private final PatternBatch patterns;
     private final ShapeBatch batch;
@@ -55,6 +57,9 @@ public final class ShapeMethods implements PricedMethods {
     private final Map<Integer, Pass> seedPasses = new HashMap<>();
     private final Map<List<Integer>, Pass> keyPasses = new HashMap<>();
     private final Map<String, Outline> outlines = new ConcurrentHashMap<>();
+    /** By length: the outline of the patterns of single letters, which spares millions of them the making of its name. */
+    private final @Nullable Outline[] spelledOutlines = new Outline[KeyTable.LONGEST_STRING + 1];
+
     private final @Nullable Estimate[] stringEstimates = new Estimate[KeyTable.LONGEST_STRING + 1];
 
     /** The patterns are the shapes themselves, or a view of them that allows for gaps. */
@@ -100,10 +105,24 @@ public final class ShapeMethods implements PricedMethods {
                 offers.add(offer(keyPass(key, stride), setup, Costs.VERIFY * met, stride, 1.5 * size + 64));
             }
         }
-        return estimate(shape, offers, batch.rules().equateIl ? Costs.EQUATED_WALK_FACTOR : 1);
+        return estimate(shape, offers, fmWay(shape), batch.rules().equateIl ? Costs.EQUATED_WALK_FACTOR : 1);
     }
 
     private Outline outline(int pattern) throws IOException {
+        int size = batch.minLength(pattern);
+        // Where I and L are equated, they have an outline of their own.
+        if (!batch.isSpelled(pattern) || size >= spelledOutlines.length || batch.rules().equateIl) {
+            return outlineByName(pattern);
+        }
+        Outline outline = spelledOutlines[size];
+        if (outline == null) {
+            outline = outlineByName(pattern);
+            spelledOutlines[size] = outline;
+        }
+        return outline;
+    }
+
+    private Outline outlineByName(int pattern) throws IOException {
         String name = batch.outline(pattern);
         Outline outline = outlines.get(name);
         if (outline == null) {
@@ -119,29 +138,27 @@ public final class ShapeMethods implements PricedMethods {
                     offers.add(offer(seeds, gram, shape));
                 }
             }
-            outline = new Outline(estimate(shape, offers, 1), chosen, fmTakesPieces(shape));
+            FmWay fm = fmWay(shape);
+            outline = new Outline(estimate(shape, offers, fm, 1), chosen, fm);
             outlines.put(name, outline);
         }
         return outline;
     }
 
     /** Adds the filter, which takes any shape, and the ways through the index. */
-    private Estimate estimate(Shape shape, List<Estimate.Offer> offers, double walkFactor) {
+    private Estimate estimate(Shape shape, List<Estimate.Offer> offers, FmWay fm, double walkFactor) {
         offers.add(offer(filters, Costs.FILTER_SETUP, filterCost(shape), 0, bytes(shape)));
         double factor = batch.strands() * walkFactor;
         return new Estimate(
                 hasEdits() ? Estimate.NEVER : factor * costs.walk(shape),
                 factor * costs.byPieces(shape, verifyCost(shape)),
-                batch.strands() * (fmTakesPieces(shape) ? costs.fmByPieces(shape, verifyCost(shape)) : costs.fm(shape)),
+                fm.cost(),
                 costs.hits(shape),
                 offers);
     }
 
-    /** A pattern without errors is always searched whole, so that it can be counted without locating. */
-    private boolean fmTakesPieces(Shape shape) {
-        return hasEdits()
-                || !shape.isWalkable()
-                || (shape.maxMismatches > 0 && costs.fmByPieces(shape, verifyCost(shape)) < costs.fm(shape));
+    private FmWay fmWay(Shape shape) {
+        return FmWay.choose(shape, batch.strands(), hasEdits(), verifyCost(shape), costs);
     }
 
     private boolean hasEdits() {
@@ -256,35 +273,58 @@ public final class ShapeMethods implements PricedMethods {
     }
 
     @Override
+    public boolean addWhole(int pattern, Needles needles, int mostSteps) throws IOException {
+        MatchRules rules = batch.rules();
+        boolean isSimple = batch.isSpelled(pattern) && !rules.literal && !rules.equateIl && rules.exactEnd == 0;
+        if (!isSimple || !(batch.isString(pattern) || outline(pattern).fm().isWhole())) {
+            return false;
+        }
+        byte[] symbols = batch.symbols(pattern, 0);
+        needles.add(symbols, rules.mismatches, mostSteps);
+        if (batch.strands() == 2) {
+            Shape.reverseComplement(symbols, 0, symbols.length, symbols, 0);
+            needles.add(symbols, rules.mismatches, mostSteps);
+        }
+        return true;
+    }
+
+    @Override
     public List<Lookup> lookups(int pattern, Strategy strategy) throws IOException {
-        boolean whole = strategy == Strategy.WALK
-                || (strategy == Strategy.FM
-                        && (batch.isString(pattern) || !outline(pattern).fmTakesPieces()));
+        FmWay fm = strategy == Strategy.FM && !batch.isString(pattern)
+                ? outline(pattern).fm()
+                : null;
         List<Lookup> lookups = new ArrayList<>();
         for (Target target : Target.of(batch, pattern)) {
-            Shape shape = target.shape();
-            if (whole) {
-                // The FM-index has one code for all ambiguous bases, so what it finds for one of them is only a
-                // candidate.
-                boolean sure = strategy == Strategy.WALK
-                        || Arrays.stream(shape.matching).allMatch(FmAlphabet.of(text.isNucleotide())::tellsApart);
-                lookups.add(new Lookup(
-                        target.strand(),
-                        List.of(new Lookup.Piece(shape.pattern, 0, 0)),
-                        sure ? null : target.verifier()));
+            if (strategy == Strategy.PIECES || (fm != null && fm.takesPieces())) {
+                lookups.add(byPieces(target));
+            } else if (strategy == Strategy.FM && !isToldApart(target.shape())) {
+                lookups.add(Lookup.whole(target, target.verifier()));
+            } else if (fm == null || fm.isWhole()) {
+                lookups.add(Lookup.whole(target, null));
             } else {
-                List<Lookup.Piece> pieces = costs.pieces(shape).stream()
-                        .map(piece -> new Lookup.Piece(
-                                shape.piece(piece).pattern,
-                                Math.max(0, piece.minOffset() - gaps),
-                                piece.maxOffset() + gaps))
-                        .toList();
-                lookups.add(new Lookup(
-                        target.strand(),
-                        pieces,
-                        hasEdits() ? new EditVerifier(target, batch.rules(), text.isNucleotide()) : target.verifier()));
+                lookups.add(Lookup.byEnd(target, fm.ends().get(target.strand())));
             }
         }
         return lookups;
+    }
+
+    /** The FM-index has one code for all ambiguous bases, so what it finds for one of them is only a candidate. */
+    private boolean isToldApart(Shape shape) {
+        int symbols = 0;
+        for (int set : shape.matching) {
+            symbols |= set;
+        }
+        return FmAlphabet.of(text.isNucleotide()).tellsApart(symbols);
+    }
+
+    private Lookup byPieces(Target target) {
+        Shape shape = target.shape();
+        List<Lookup.Piece> pieces = costs.pieces(shape).stream()
+                .map(piece -> new Lookup.Piece(
+                        shape.piece(piece).pattern, Math.max(0, piece.minOffset() - gaps), piece.maxOffset() + gaps))
+                .toList();
+        Verifier verifier =
+                hasEdits() ? new EditVerifier(target, batch.rules(), text.isNucleotide()) : target.verifier();
+        return new Lookup(target.strand(), pieces, verifier, null);
     }
 }

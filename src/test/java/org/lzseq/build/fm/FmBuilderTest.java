@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lzseq.disk.Scratch;
 import org.lzseq.index.fm.FmAlphabet;
 import org.lzseq.index.fm.FmIndex;
+import org.lzseq.index.fm.Locator;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFile;
 import org.lzseq.store.IndexFileWriter;
@@ -76,7 +77,7 @@ class FmBuilderTest {
 
     private static long[] positions(Path path, int length) throws IOException {
         long[] rows = LongStream.rangeClosed(1, length).toArray();
-        new FmIndex(IndexFile.open(path).under("")).locate(rows, length, new int[length]);
+        new Locator(length).locate(new FmIndex(IndexFile.open(path).under("")), rows, length);
         return rows;
     }
 
