@@ -1,13 +1,11 @@
 package org.lzseq.build;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.lzseq.disk.LongColumn;
 import org.lzseq.disk.Scratch;
-import org.lzseq.primitive.LongCursor;
+import org.lzseq.disk.Spill;
+import org.lzseq.index.layout.PhraseStarts;
 import org.lzseq.sequence.Symbols;
 
 /**
@@ -15,8 +13,8 @@ import org.lzseq.sequence.Symbols;
  * overlap. Phrases are still distinct, and each is another plus one symbol, which is all that the index needs; but that
  * other may come later in the text. The turns depend on the text alone.
  */
-final class Lanes implements Closeable {
-    static final int MOST = 16;
+final class Lanes {
+    static final int MOST = 32;
 
     private final Text source;
     private final ParseTrie trie;
@@ -33,17 +31,20 @@ final class Lanes implements Closeable {
 
     private static final class Lane {
         final int number;
-        final long end;
-        final LongColumn starts;
+        final long start;
+final long end;
+final Spill lengths;
+int phrases;
 
         /** The position in the spool of its first symbol that is not yet cut. */
         long next;
 
-        Lane(int number, long start, long end, LongColumn starts) {
+        Lane(int number, long start, long end, Spill lengths) {
             this.number = number;
             this.next = start;
             this.end = end;
-            this.starts = starts;
+            this.start = start;
+this.lengths = lengths;
         }
     }
 
@@ -55,17 +56,17 @@ final class Lanes implements Closeable {
         this.trie = new ParseTrie(source.counts());
         this.origin = bounds[0];
         for (int i = 0; i + 1 < bounds.length; i++) {
-            all.add(new Lane(i, bounds[i], bounds[i + 1], new LongColumn(scratch)));
+            all.add(new Lane(i, bounds[i], bounds[i + 1], scratch.newSpill()));
         }
         active = new ArrayList<>(all);
-        text = new byte[symbols + MOST];
+        text = new byte[symbols + MOST + ParseTrie.READ_AHEAD];
         ends = new int[mostPhrases];
     }
 
     /** Cuts whole turns, as many as fit, and fills a batch with each lane's phrases, one lane after another. */
     void cut(PhraseBatch batch) throws IOException {
         int count = active.size();
-        int share = (text.length - MOST) / count + 1;
+        int share = (text.length - MOST - ParseTrie.READ_AHEAD) / count + 1;
         int[] places = new int[count];
         int[] limits = new int[count];
         boolean[] isLast = new boolean[count];
@@ -84,6 +85,7 @@ final class Lanes implements Closeable {
             takeTurn(places, rows, turns++ * count);
         }
         batch.count = 0;
+batch.turns = turns;
         for (int i = 0; i < count; i++) {
             hand(active.get(i), i * share, i, turns, batch);
         }
@@ -114,18 +116,20 @@ final class Lanes implements Closeable {
 
     private void hand(Lane lane, int from, int index, int turns, PhraseBatch batch) throws IOException {
         int target = batch.bounds[batch.count];
-        batch.firstInLane[lane.number] = (int) lane.starts.size() - batch.count;
-        Arrays.fill(batch.lanes, batch.count, batch.count + turns, (byte) lane.number);
+        batch.firstInLane[lane.number] = lane.phrases - batch.count;
+        batch.lanes[index] = lane.number;
         int size = 0;
         for (int turn = 0; turn < turns; turn++) {
-            lane.starts.add(lane.next - origin + size);
-            size = ends[turn * active.size() + index] - from;
+            int end = ends[turn * active.size() + index] - from;
+lane.lengths.writeVarint(end - size);
+size = end;
             batch.bounds[++batch.count] = target + size;
         }
         System.arraycopy(text, from, batch.text, target, size);
         lane.next += size;
         parsed += size;
         phrases += turns;
+lane.phrases += turns;
     }
 
     long parsed() {
@@ -144,23 +148,12 @@ final class Lanes implements Closeable {
         return trie.bytes();
     }
 
-    /** Writes the starts of all phrases in text order, and returns the id of each lane's first. */
-    int[] number(LongColumn starts) throws IOException {
-        int[] firstIds = new int[MOST];
-        for (Lane lane : all) {
-            firstIds[lane.number] = (int) starts.size() + 1;
-            LongCursor own = lane.starts.read();
-            for (long start = own.next(); start != LongCursor.END; start = own.next()) {
-                starts.add(start);
-            }
-        }
-        return firstIds;
+    /** Call it once all is cut. */
+    PhraseStarts starts() {
+        return new PhraseStarts(all.stream()
+                .map(lane -> new PhraseStarts.Stretch(lane.start - origin, lane.phrases, lane.lengths))
+                .toList());
     }
 
-    @Override
-    public void close() throws IOException {
-        for (Lane lane : all) {
-            lane.starts.close();
-        }
-    }
+
 }

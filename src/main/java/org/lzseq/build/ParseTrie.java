@@ -18,7 +18,9 @@ final class ParseTrie {
     /** Keeps every block's address within its slot. */
     static final int MOST_PHRASES = 450_000_000;
 
-    private static final int LEAF = -1;
+    static final int READ_AHEAD = 16;
+
+private static final int LEAF = -1;
     private static final int LARGEST_CLASS = 4;
     private static final int CLASS_BITS = 3;
     private static final int ENTRIES = 4 << LARGEST_CLASS;
@@ -30,7 +32,10 @@ final class ParseTrie {
     private static final int RARE_SHARE = 200;
 
     /** A phrase in a run is far deeper than the others, which should not wait for it. */
-    private static final int MOST_LEVELS_TOGETHER = 14;
+    private static final int MOST_LEVELS_TOGETHER = 8;
+
+    private static final int MOST_SHORTCUTS = 1 << 18;
+    private static final int DEPTH_BITS = 4;
 
     private final int[] columns = new int[Symbols.COUNT];
     private final int common;
@@ -43,6 +48,20 @@ final class ParseTrie {
 
     private final int[] renumbered = new int[ENTRIES + 1];
     private final int[] burstSizes = new int[Symbols.COUNT];
+    /**
+     * The root, and then for each word of so many common symbols: a row on its path, and in the low bits that row's depth. A row never moves,
+     * so an entry stays true as the trie grows.
+     */
+    private int[] shortcuts;
+
+    private int shortcutLength;
+    private int rowsAtShortcuts = 1 << 8;
+
+    /** For the phrases that descend together: those that go on, and the slots that they read, and then the children there. */
+    private final int[] moving = new int[Lanes.MOST];
+
+    private final int[] children = new int[Lanes.MOST];
+    private final int[] blocks = new int[Lanes.MOST + 1];
     private int[][] rowPages = new int[16][];
     private long[][] blockPages = new long[16][];
     private int rowsEnd = 1;
@@ -62,14 +81,51 @@ final class ParseTrie {
         rare = rareSoFar;
         Arrays.setAll(freeBlocks, size -> new IntList());
         root = newRow(common + 1);
-    }
+shortcuts = new int[] {root << DEPTH_BITS, root << DEPTH_BITS};
+}
 
     /**
      * Adds the phrase that starts at {@code from}, and returns its end. The text has a {@code $} as a sentinel after its
-     * last symbol; a phrase that ends in {@code $} changes nothing.
+     * last symbol, and {@link #READ_AHEAD} more symbols; a phrase that ends in {@code $} changes nothing.
      */
     int addPhrase(byte[] text, int from) {
-        return addPhrase(text, from, root);
+        renewShortcuts();
+        int word = 0;
+        for (int depth = 0; depth < shortcutLength; depth++) {
+            word = extend(word, text[from + depth]);
+        }
+        int entry = shortcuts[word + 1];
+        return addPhrase(text, from + (entry & ((1 << DEPTH_BITS) - 1)), entry >>> DEPTH_BITS);
+    }
+
+    /** Appends a symbol to a word of {@link #shortcuts}. From the first symbol that is not common, the word is -1. */
+    private int extend(int word, int symbol) {
+        int column = columns[symbol];
+        return (word * common + column) | ((word | column) >> 31);
+    }
+
+    /** Makes the shortcuts anew each time the rows have grown by a quarter, and no more of them than the rows have slots. */
+    private void renewShortcuts() {
+        if (rowsEnd > rowsAtShortcuts) {
+            rowsAtShortcuts = (int) Math.min(Integer.MAX_VALUE, rowsEnd * 5L / 4);
+            int size = shortcuts.length - 1;
+            for (; size * common <= Math.min(rowsEnd, MOST_SHORTCUTS) && shortcutLength + 1 < 1 << DEPTH_BITS && common > 0; size *= common) {
+                shortcutLength++;
+            }
+            shortcuts = size + 1 == shortcuts.length ? shortcuts : Arrays.copyOf(shortcuts, size + 1);
+fillShortcuts(root, 0, 1, size);
+        }
+    }
+
+    /** Fills so many entries, whose words all lead to a row. */
+    private void fillShortcuts(int row, int depth, int first, int count) {
+        Arrays.fill(shortcuts, first, first + count, row << DEPTH_BITS | depth);
+        for (int column = 0; depth < shortcutLength && column < common; column++) {
+            int child = get(row + column);
+            if (child > 0 && child >>> (Integer.SIZE - DEPTH_BITS) == 0) {
+                fillShortcuts(child, depth + 1, first + column * (count / common), count / common);
+            }
+        }
     }
 
     /**
@@ -77,35 +133,64 @@ final class ParseTrie {
      * overlap. It moves each place past what it has read, and gives the row reached, from which to add the phrase.
      */
     void descend(byte[] text, int[] places, int[] rows, int count) {
-        Arrays.fill(rows, 0, count, root);
-        for (int level = 0, moved = -1; moved != 0 && level < MOST_LEVELS_TOGETHER; level++) {
-            moved = 0;
+        renewShortcuts();
+        Arrays.fill(rows, 0, count, 0);
+        for (int depth = 0; depth < shortcutLength; depth++) {
             for (int i = 0; i < count; i++) {
-                int child = commonChild(rows[i], text[places[i]]);
-                // All ones if the child is a row, or else 0.
+                rows[i] = extend(rows[i], text[places[i] + depth]);
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            rows[i] = shortcuts[rows[i] + 1];
+        }
+        for (int i = 0; i < count; i++) {
+            places[i] += rows[i] & ((1 << DEPTH_BITS) - 1);
+            rows[i] >>>= DEPTH_BITS;
+            moving[i] = i;
+            children[i] = commonSlot(rows[i], text[places[i]]);
+        }
+        int blockCount = 0;
+        for (int level = 0, left = count, kept; left > 0 && level < MOST_LEVELS_TOGETHER; level++, left = kept) {
+            readChildren(left);
+            kept = 0;
+            for (int k = 0; k < left; k++) {
+                int i = moving[k];
+                int child = children[k];
+                // All ones if the child is a row, or else 0. Each list is written, but counted only where it applies.
                 int isRow = -child >> 31;
                 rows[i] ^= (rows[i] ^ child) & isRow;
                 places[i] -= isRow;
-                moved |= isRow;
+                moving[kept] = i;
+                children[kept] = commonSlot(child, text[places[i]]);
+                kept -= isRow;
+                blocks[blockCount] = child;
+                blockCount += (child - LEAF) >>> 31;
             }
         }
+        warmBlocks(blockCount);
+    }
+
+    private void readChildren(int count) {
+        for (int k = 0; k < count; k++) {
+            children[k] = get(children[k]);
+        }
+    }
+
+    private void warmBlocks(int count) {
         long sum = 0;
-        for (int i = 0; i < count; i++) {
-            int child = commonChild(rows[i], text[places[i]]);
-            if (child < LEAF) {
-                long[] page = blockPages[address(child) >>> PAGE_BITS];
-                int first = address(child) & PAGE_MASK;
-                int words = 1 << sizeClass(child);
-                sum += page[first] + page[first + words / 2] + page[first + words - 1];
-            }
+        for (int k = 0; k < count; k++) {
+            long[] page = page(blocks[k]);
+            int first = address(blocks[k]) & PAGE_MASK;
+            int words = 1 << sizeClass(blocks[k]);
+            sum += page[first] + page[first + words / 2] + page[first + words - 1];
         }
         Bytes.keep(sum + 1);
     }
 
-    /** For a rare symbol or {@code $} it reads slot 0, which is always empty. */
-    private int commonChild(int row, int symbol) {
+    /** For a rare symbol or {@code $} it gives slot 0, which is always empty. */
+    private int commonSlot(int row, int symbol) {
         int column = columns[symbol];
-        return get((row + column) & ~(column >> 31));
+        return (row + column) & ~(column >> 31);
     }
 
     /** Adds a phrase whose symbols before {@code from} lead to a row. */

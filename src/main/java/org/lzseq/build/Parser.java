@@ -1,8 +1,8 @@
 package org.lzseq.build;
 
 import java.io.IOException;
-import org.lzseq.disk.LongColumn;
 import org.lzseq.disk.Scratch;
+import org.lzseq.index.layout.PhraseStarts;
 import org.lzseq.work.Progress;
 import org.lzseq.work.Workers;
 
@@ -17,22 +17,23 @@ final class Parser {
     private static final int SHORTEST_RUN = 1 << 15;
     private static final int SYMBOLS_A_RUN_PHRASE = 1 << 11;
 
-    private final Text text;
+    record Result(PhraseStarts starts, int longestPhrase) {}
+
+private final Text text;
     private final MemoryPlan plan;
     private final MemoryPlan.Cut cut;
-    private final LongColumn starts;
+    
     private final Scratch scratch;
 
-    Parser(Text text, MemoryPlan plan, MemoryPlan.Cut cut, LongColumn starts, Scratch scratch) {
+    Parser(Text text, MemoryPlan plan, MemoryPlan.Cut cut, Scratch scratch) {
         this.text = text;
         this.plan = plan;
         this.cut = cut;
-        this.starts = starts;
+        
         this.scratch = scratch;
     }
 
-    /** Returns the length of the longest phrase. */
-    int parse(
+    Result parse(
             PhraseKeys keys,
             PhraseRuns forwards,
             PhraseRuns backwards,
@@ -54,7 +55,7 @@ final class Parser {
         BatchSorter backwardSorter = options.threads > 2 ? new BatchSorter(keys, symbols, phrases) : forwardSorter;
         PhraseBatch[] batches = {new PhraseBatch(symbols, phrases), new PhraseBatch(symbols, phrases)};
         Workers.TaskQueue<PhraseBatch> sorting = workers.newQueue();
-        try (Lanes lanes = new Lanes(text, plan.divide(cut, count), symbols, phrases, scratch)) {
+        Lanes lanes = new Lanes(text, plan.divide(cut, count), symbols, phrases, scratch);
             for (int turn = 0; lanes.parsed() < length; turn ^= 1) {
                 PhraseBatch batch = batches[turn];
                 lanes.cut(batch);
@@ -65,12 +66,11 @@ final class Parser {
                 sorting.add(() -> backwardSorter.sort(batch, true, backwards));
                 progress.update("parsing", lanes.parsed(), length);
             }
-            int[] firstIds = lanes.number(starts);
             finish(sorting);
-            forwards.number(firstIds);
-            backwards.number(firstIds);
-            return lanes.longestPhrase();
-        }
+PhraseStarts starts = lanes.starts();
+forwards.number(starts);
+backwards.number(starts);
+return new Result(starts, lanes.longestPhrase());
     }
 
     private static void finish(Workers.TaskQueue<PhraseBatch> sorting) throws IOException {

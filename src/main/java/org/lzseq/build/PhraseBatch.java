@@ -11,8 +11,10 @@ final class PhraseBatch {
     /** Phrase i lies between entries i and i + 1. */
     final int[] bounds;
 
-    /** By phrase: its lane. */
-    final byte[] lanes;
+    /** The lanes that it has phrases of, in order, and how many it has of each. */
+final int[] lanes = new int[Lanes.MOST];
+
+int turns;
 
     /** By lane: what to add to the index of a phrase here to get its number within the lane. */
     final int[] firstInLane = new int[Lanes.MOST];
@@ -22,8 +24,11 @@ final class PhraseBatch {
     PhraseBatch(int symbols, int phrases) {
         text = new byte[symbols + 1];
         bounds = new int[phrases + 1];
-        lanes = new byte[phrases];
-    }
+        }
+
+int lane(int phrase) {
+return lanes[phrase / turns];
+}
 
     boolean endsRecord(int phrase) {
         return text[bounds[phrase + 1] - 1] == Symbols.END;

@@ -15,6 +15,9 @@ final class PhraseKeys {
     private final int labelBits;
     private final int perWord;
 
+    /** By the trailing zeros of a word: how many labels are padding. It spares a division. */
+    private final byte[] padding = new byte[Long.SIZE];
+
     PhraseKeys(int present) {
         int count = 0;
         for (int symbol = Symbols.END + 1; symbol < Symbols.COUNT; symbol++) {
@@ -25,6 +28,9 @@ final class PhraseKeys {
         }
         labelBits = Math.max(2, PackedArray.width(count));
         perWord = (WORD_BITS - 1) / labelBits;
+for (int zeros = 1; zeros < padding.length; zeros++) {
+padding[zeros] = (byte) ((zeros - 1) / labelBits);
+}
     }
 
     int perWord() {
@@ -63,7 +69,12 @@ final class PhraseKeys {
     /** Returns the number of symbols in a key. No label is 0, so the zeros at its end are padding. */
     int length(long[] key, int words) {
         long last = key[words - 1];
-        return last == 0 ? 0 : words * perWord - (Long.numberOfTrailingZeros(last) - 1) / labelBits;
+        return last == 0 ? 0 : words * perWord - padding[Long.numberOfTrailingZeros(last)];
+    }
+
+    /** Takes the last word of a key that is not empty. */
+    int lastSymbol(long word) {
+        return symbols[(int) (word >>> (1 + labelBits * padding[Long.numberOfTrailingZeros(word)])) & ((1 << labelBits) - 1)];
     }
 
     /** Returns a symbol of a key; past the end, if still within its words, {@code $}. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
+import org.lzseq.index.layout.PhraseStarts;
 
 /**
  * The disk half of the external sort of phrases: sorted runs, and their merge. A phrase is stored as its {@link
@@ -15,7 +16,9 @@ import org.lzseq.disk.SpillReader;
  * first, and the others in order of id.
  */
 final class PhraseRuns implements Closeable {
-    private static final int MERGE_MEMORY = 1 << 22;
+    private static final int GROUPS = 1 << 8;
+private static final int GROUP_SHIFT = PhraseKeys.WORD_BITS - 8;
+private static final int MERGE_MEMORY = 1 << 22;
     private static final int PHRASES_A_CALL = 1 << 10;
 
     /** Takes phrases in order. The key is valid only during the call. */
@@ -25,7 +28,14 @@ final class PhraseRuns implements Closeable {
     }
 
     private final Spill spill;
-    private final List<Long> bounds = new ArrayList<>(List.of(0L));
+    
+    /** By run: where it starts, and where each group of it ends, counted from there. A group's keys start alike. */
+    private final List<Long> starts = new ArrayList<>();
+
+    private final List<int[]> groupEnds = new ArrayList<>();
+    private final int[] groupSizes = new int[GROUPS];
+    private int[] openEnds = new int[GROUPS];
+    private long openStart;
 
     /** By run and lane: what to add to a phrase's index. */
     private final List<int[]> offsets = new ArrayList<>();
@@ -40,28 +50,57 @@ final class PhraseRuns implements Closeable {
             spill.writeLong(words[at]);
         } while (PhraseKeys.continues(words[at++]));
         spill.writeInt(place << 1 | (endsRecord ? 1 : 0));
-    }
+int group = (int) (words[from] >>> GROUP_SHIFT);
+groupSizes[group]++;
+openEnds[group] = (int) (spill.position() - openStart);
+}
 
     void endRun(int[] firstInLane) {
-        bounds.add(spill.position());
+        for (int group = 1; group < GROUPS; group++) {
+openEnds[group] = Math.max(openEnds[group], openEnds[group - 1]);
+}
+starts.add(openStart);
+groupEnds.add(openEnds);
+openStart = spill.position();
+openEnds = new int[GROUPS];
         offsets.add(firstInLane.clone());
     }
 
-    /** Takes the id of each lane's first phrase. Call it once, before merging. */
-    void number(int[] firstIds) {
-        offsets.forEach(run -> Arrays.setAll(run, lane -> run[lane] + firstIds[lane]));
+    /** Call it once, before merging. */
+void number(PhraseStarts lanes) {
+        offsets.forEach(run -> Arrays.setAll(run, lane -> run[lane] + lanes.firstId(lane))); }
+
+    /** The phrases of some consecutive groups, and how many phrases come before them. It can be merged on its own. */
+    record Slice(int fromGroup, int toGroup, int before, int size) {}
+
+    /** Cuts the groups into slices, each of at least so many phrases if it is not the last. */
+    List<Slice> slices(int least) {
+        List<Slice> slices = new ArrayList<>();
+        for (int from = 0, to = 0, before = 0; from < GROUPS; from = to) {
+            int size = 0;
+            while (to < GROUPS && size < least) {
+                size += groupSizes[to++];
+            }
+            slices.add(new Slice(from, to, before, size));
+            before += size;
+        }
+        return slices;
+    }
+
+    private long boundary(int run, int group) {
+        return starts.get(run) + (group == 0 ? 0 : groupEnds.get(run)[group - 1]);
     }
 
     /** Merges through a tree of losers: each inner node keeps the run that lost there, with that run's first word. */
-    void merge(Visitor visitor) throws IOException {
-        int count = bounds.size() - 1;
+    void merge(Slice slice, Visitor visitor) throws IOException {
+int count = starts.size();
         int bufferSize = Math.max(1 << 12, Math.min(1 << 16, MERGE_MEMORY / count));
         Run[] runs = new Run[count];
         int[] winners = new int[2 * count];
         int[] losers = new int[count];
         long[] loserHeads = new long[count];
         for (int i = 0; i < count; i++) {
-            runs[i] = new Run(spill.read(bounds.get(i), bounds.get(i + 1), bufferSize), offsets.get(i));
+            runs[i] = new Run(spill.read(boundary(i, slice.fromGroup), boundary(i, slice.toGroup), bufferSize), offsets.get(i));
             runs[i].advance();
             winners[count + i] = i;
         }
@@ -77,7 +116,7 @@ final class PhraseRuns implements Closeable {
     }
 
     /**
-     * Two threads merge at once. If one makes the JVM discard this loop's compiled code, the other is left in the old
+     * Threads merge at once. If one makes the JVM discard this loop's compiled code, the others are left in the old
      * code, calling into the interpreter, until it returns; so it returns often.
      */
     private static int mergeSome(Run[] runs, int[] losers, long[] loserHeads, int first, Visitor visitor)

@@ -3,12 +3,13 @@ package org.lzseq.disk;
 import java.io.Closeable;
 import java.io.IOException;
 import org.lzseq.primitive.LongCursor;
+import org.lzseq.primitive.LongSeries;
 
 /**
  * A list of non-negative longs on disk, for structures that need the count or the maximum before they can be written.
  * Each value is stored as its difference from the one before, so close values take a byte or two.
  */
-public final class LongColumn implements Closeable {
+public final class LongColumn implements LongSeries, Closeable {
     private final Spill spill;
     private long size;
     private long last;
@@ -28,7 +29,8 @@ public final class LongColumn implements Closeable {
         size++;
     }
 
-    public long size() {
+    @Override
+public long size() {
         return size;
     }
 
@@ -36,7 +38,8 @@ public final class LongColumn implements Closeable {
         return max;
     }
 
-    public LongCursor read() {
+    @Override
+public LongCursor read() {
         SpillReader in = spill.read();
         return new LongCursor() {
             private long value;

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.Nullable;
+import org.lzseq.primitive.LongCursor;
+import org.lzseq.primitive.LongSeries;
 
 /**
  * Temporary bytes that may not fit in memory, appended by one thread and then read by any. The first {@code drained}
@@ -22,16 +24,50 @@ public final class Spill extends BinaryWriter implements Closeable {
 
     @Override
     protected void drain(byte[] bytes, int length) throws IOException {
-        if (file == null) {
+writeFile(drained, bytes, length);
+}
+
+private void writeFile(long position, byte[] bytes, int length) throws IOException {
+if (file == null) {
             file = scratch.newFile();
         }
         ByteBuffer source = ByteBuffer.wrap(bytes, 0, length);
         try {
             while (source.hasRemaining()) {
-                file.write(source, drained + source.position());
+                file.write(source, position + source.position());
             }
         } catch (IOException e) {
             throw scratch.failure(e);
+        }
+    }
+
+    /** Adds so many bytes, to be filled in through {@link #writerAt}. */
+    public void skip(long count) throws IOException {
+        if (count <= buffer.length - filled) {
+            filled += (int) count;
+        } else {
+            flush();
+            drained += count;
+        }
+    }
+
+    /** Returns a writer, to be flushed, over bytes that were skipped. Several threads may each fill a stretch. */
+    public BinaryWriter writerAt(long position) {
+        return new BinaryWriter(buffer.length) {
+            @Override
+            protected void drain(byte[] bytes, int length) throws IOException {
+                put(position + drained, bytes, length);
+            }
+        };
+    }
+
+    private void put(long position, byte[] bytes, int length) throws IOException {
+        int onDisk = (int) Math.max(0, Math.min(length, drained - position));
+        if (onDisk > 0) {
+            writeFile(position, bytes, onDisk);
+        }
+        if (onDisk < length) {
+            System.arraycopy(bytes, onDisk, buffer, (int) (position + onDisk - drained), length - onDisk);
         }
     }
 
@@ -47,6 +83,22 @@ public final class Spill extends BinaryWriter implements Closeable {
 
     public SpillReader read(long from, long to, int bufferSize) {
         return new SpillReader(this, from, to, (int) Math.min(bufferSize, to - from));
+    }
+
+    /** Returns some of the ints of a spill that holds nothing else. */
+    public LongSeries ints(long first, long count) {
+        return new LongSeries() {
+            @Override
+            public long size() {
+                return count;
+            }
+
+            @Override
+            public LongCursor read() {
+                SpillReader in = Spill.this.read(Integer.BYTES * first, Integer.BYTES * (first + count), buffer.length);
+                return () -> in.hasNext() ? in.readInt() : LongCursor.END;
+            }
+        };
     }
 
     /** Copies bytes from anywhere. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.lzseq.disk.LongColumn;
 import org.lzseq.failure.Failures;
 import org.lzseq.primitive.LongCursor;
+import org.lzseq.primitive.LongSeries;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Section;
@@ -43,7 +44,7 @@ public final class BitVector implements RankedSet {
         zeroLines = new PackedArray(sections, name + ".zeros");
     }
 
-    public static void write(IndexFileWriter file, String name, LongColumn ones, long length) throws IOException {
+    public static void write(IndexFileWriter file, String name, LongSeries ones, long length) throws IOException {
         Writer bits = new Writer(file);
         LongCursor in = ones.read();
         for (long position = in.next(); position != LongCursor.END; position = in.next()) {

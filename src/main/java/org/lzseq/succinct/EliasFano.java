@@ -1,8 +1,8 @@
 package org.lzseq.succinct;
 
 import java.io.IOException;
-import org.lzseq.disk.LongColumn;
 import org.lzseq.primitive.LongCursor;
+import org.lzseq.primitive.LongSeries;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Sections;
 
@@ -24,7 +24,7 @@ public final class EliasFano implements RankedSet {
         lowBits = sections.get(name + ".low").intParameter(1);
     }
 
-    public static void write(IndexFileWriter file, String name, LongColumn members, long bound) throws IOException {
+    public static void write(IndexFileWriter file, String name, LongSeries members, long bound) throws IOException {
         int lowBits = Math.max(0, PackedArray.width(bound / Math.max(1, members.size())) - 1);
         long lowMask = (1L << lowBits) - 1;
         PackedArray.Writer low = new PackedArray.Writer(file, lowMask);

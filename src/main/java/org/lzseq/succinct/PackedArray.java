@@ -5,6 +5,7 @@ import org.lzseq.disk.LongColumn;
 import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
 import org.lzseq.primitive.IntList;
+import org.lzseq.primitive.LittleEndian;
 import org.lzseq.primitive.LongCursor;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
@@ -157,6 +158,42 @@ public final class PackedArray implements Mapping {
 
         public void finish(String name) throws IOException {
             bits.finish();
+            file.endSection(name, size, width);
+        }
+    }
+
+    /** Writes blocks of values that any thread has packed. All but the last have a multiple of 64. */
+    public static final class BlockWriter {
+        private final IndexFileWriter file;
+        private final int width;
+        private long size;
+
+        public BlockWriter(IndexFileWriter file, long max) {
+            this.file = file;
+            this.width = width(max);
+        }
+
+        /** The width is below 57. It needs room for a word for each value, and one more. */
+        public void pack(long[] values, int count, byte[] into) {
+            long word = 0;
+            for (int i = 0, bit = 0; i < count; i++, bit += width) {
+                // The word starts at the byte that holds the value's first bit. Its whole bytes are then final.
+                word |= values[i] << (bit & 7);
+                LittleEndian.putLong(into, bit >>> 3, word);
+                word >>>= ((bit & 7) + width) & ~7;
+            }
+        }
+
+        public void add(byte[] packed, int count) throws IOException {
+            file.out().write(packed, 0, (count * width + 7) >>> 3);
+            size += count;
+        }
+
+        public void finish(String name) throws IOException {
+            // As with a BitOutput, there is always a last word that is not full.
+            while (file.offset() < (size * width / Long.SIZE + 1) * Long.BYTES) {
+                file.out().writeByte(0);
+            }
             file.endSection(name, size, width);
         }
     }

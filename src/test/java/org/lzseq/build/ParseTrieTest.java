@@ -12,9 +12,9 @@ class ParseTrieTest {
     @ValueSource(strings = {"A", "AC", "ACGT", "ACDEFGHIKLMNPQRSTVWY"})
     void eachPhraseIsTheShortestNewOneThroughBurstsAndRareSymbols(String alphabet) {
         String text = Built.text(Built.records(alphabet.repeat(200) + "XZ", 20, 3000));
-        byte[] symbols = new byte[text.length()];
+        byte[] symbols = new byte[text.length() + ParseTrie.READ_AHEAD];
         long[] counts = new long[Symbols.COUNT];
-        for (int i = 0; i < symbols.length; i++) {
+        for (int i = 0; i < text.length(); i++) {
             symbols[i] = (byte) Math.max(Symbols.END, Symbols.code(text.charAt(i)));
             counts[symbols[i]]++;
         }

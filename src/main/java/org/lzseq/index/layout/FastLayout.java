@@ -58,16 +58,14 @@ final class FastLayout implements Layout {
         // Short phrases make a node's share of its block's header weigh more, so they get larger blocks.
         ByteCodedTrie.write(file, phrases, phrases.textLength() > 9L * phrases.count() ? 5 : 6);
         phrases.write(file, "R", phrases.nodesByRank());
-        phrases.write(file, "next", phrases.nextByRank());
+        phrases.writeNextByRank(file, "next");
         if (besideText) {
             PreviousHints.write(file, phrases);
         } else {
             try (Spill sampled = phrases.nodesAtEvery(SAMPLE)) {
-                phrases.write(file, "samples", sampled);
+                PackedArray.write(file, "samples", sampled, phrases.count() - 1);
             }
-            try (Spill before = phrases.previousByNode()) {
-                phrases.write(file, "previous", before);
-            }
+            phrases.writePreviousByNode(file, "previous", phrases.count() - 1, (rank, length) -> rank);
         }
         Xbw.write(file, "xbw", phrases, true);
         phrases.writeStartsByNode(file, "start");

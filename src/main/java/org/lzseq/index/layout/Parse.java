@@ -1,7 +1,6 @@
 package org.lzseq.index.layout;
 
 import java.io.IOException;
-import org.lzseq.disk.LongColumn;
 import org.lzseq.disk.Spill;
 
 /** A sorted LZ78 parse on disk, as the builder hands it over. Spills hold four bytes for each phrase and the root. */
@@ -13,8 +12,7 @@ public interface Parse {
 
     int maxDepth();
 
-    /** Returns the starts of the phrases in text order, without the root. */
-    LongColumn starts();
+    PhraseStarts starts();
 
     /** Returns each node's depth and symbol, as in {@link PhraseTrie#SYMBOL_BITS}. */
     Spill entries();

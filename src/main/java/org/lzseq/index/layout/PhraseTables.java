@@ -4,16 +4,12 @@ import static org.lzseq.index.layout.PhraseTrie.SYMBOL_BITS;
 import static org.lzseq.index.layout.PhraseTrie.SYMBOL_MASK;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.lzseq.disk.LongColumn;
 import org.lzseq.disk.Scratch;
 import org.lzseq.disk.Spill;
 import org.lzseq.disk.SpillReader;
-import org.lzseq.primitive.IntList;
 import org.lzseq.primitive.LongCursor;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.IndexFileWriter;
@@ -26,7 +22,7 @@ import org.lzseq.work.Workers;
  * scattering one spill into that array and gathering from it in the order of another.
  */
 public final class PhraseTables {
-    private static final int BLOCK = 1 << 14;
+
 
     /** Sees a node after its descendants. Its weight is 1 plus what the calls for its children returned. */
     @FunctionalInterface
@@ -37,6 +33,7 @@ public final class PhraseTables {
     private final Parse parse;
     private final Scratch scratch;
     private final Workers workers;
+private final PhraseBlocks blocks;
     private final int sample;
     private final int positionBits;
     private final int[] table;
@@ -47,6 +44,7 @@ public final class PhraseTables {
     /** The table holds the low {@code positionBits} bits of a position, at most 31. */
     public PhraseTables(Parse parse, Scratch scratch, Workers workers, int sample, int positionBits) {
         this.workers = workers;
+this.blocks = new PhraseBlocks(workers);
         this.parse = parse;
         this.scratch = scratch;
         this.sample = sample;
@@ -75,7 +73,7 @@ public final class PhraseTables {
         return sample;
     }
 
-    LongColumn starts() {
+    PhraseStarts starts() {
         return parse.starts();
     }
 
@@ -111,10 +109,7 @@ public final class PhraseTables {
         return nextByRank;
     }
 
-    Spill previousByNode() throws IOException {
-        invert(idsByRank());
-        return gather(idsByNode(), -1);
-    }
+
 
     /** Makes the node of the phrase at every {@code step}-th position, and at the last. */
     Spill nodesAtEvery(int step) throws IOException {
@@ -130,34 +125,44 @@ public final class PhraseTables {
         return nodes;
     }
 
-    /** Makes, for each node, a function of the rank and the length of the phrase before it. */
-    Spill previousByNode(IntBinaryOperator ofRankAndLength) throws IOException {
+    /** Writes, for each node, a function of the rank and the length of the phrase before it. */
+    void writePreviousByNode(IndexFileWriter file, String name, int max, IntBinaryOperator ofRankAndLength) throws IOException {
         invert(idsByRank());
         int[] byId = overwrite();
-        LongCursor starts = starts().read();
-        long start = starts.next();
-        for (int id = 1; id < count(); id++) {
-            long end = id + 1 < count() ? starts.next() : textLength();
-            byId[id] = ofRankAndLength.applyAsInt(byId[id], (int) (end - start));
-            start = end;
-        }
-        return gather(idsByNode(), -1);
-    }
+        starts().forEach(workers, (id, start, length) -> byId[id] = ofRankAndLength.applyAsInt(byId[id], length));
+        blocks.write(file, name, max, idsByNode(), block -> widen(lookUp(block, -1)));
+}
 
-    /** Makes, for each rank, the set of symbols by which it has a child. */
-    Spill childSymbolsByRank() throws IOException {
+/** Makes the rank of the parent of each rank. */
+    Spill parentsByRank() throws IOException {
         Spill nodes = nodesByRank();
-        int[] sets = new int[maxDepth() + 2];
+        invert(nodes);
         int[] byNode = overwrite();
-        foldSubtrees((node, entry, weight) -> {
-            int depth = entry >>> SYMBOL_BITS;
-            byNode[node] = sets[depth + 1];
-            sets[depth + 1] = 0;
-            sets[depth] |= 1 << (entry & SYMBOL_MASK);
-            return 0;
+        // In preorder, a node's parent is the latest node one level up. The root's is the root.
+        int[] path = new int[maxDepth() + 2];
+        blocks.run(entries(), block -> {}, block -> {
+            for (int i = 0; i < block.count; i++) {
+                int depth = block.ints[i] >>> SYMBOL_BITS;
+                path[depth + 1] = byNode[block.first + i];
+                byNode[block.first + i] = path[depth];
+            }
         });
         return gather(nodes, 0);
     }
+
+    /** Returns how many phrases end in each symbol, with the root among those of {@code $}. */
+    int[] lastSymbols() throws IOException {
+        int[] counts = new int[Symbols.COUNT];
+        blocks.run(entries(), block -> {
+            Arrays.fill(block.counts, 0);
+            for (int i = 0; i < block.count; i++) {
+                block.counts[block.ints[i] & SYMBOL_MASK]++;
+            }
+        }, block -> Arrays.setAll(counts, symbol -> counts[symbol] + block.counts[symbol]));
+        return counts;
+    }
+
+
 
     public Spill subtreeSizesByRank() throws IOException {
         Spill nodes = nodesByRank();
@@ -187,7 +192,13 @@ public final class PhraseTables {
     }
 
     void write(IndexFileWriter file, String name, Spill numbers) throws IOException {
-        PackedArray.write(file, name, numbers, count() - 1);
+        blocks.write(file, name, count() - 1, numbers, PhraseTables::widen);
+    }
+
+    /** As a {@link #write} of {@link #nextByRank}, without keeping that. */
+    void writeNextByRank(IndexFileWriter file, String name) throws IOException {
+        invert(idsByNode());
+        blocks.write(file, name, count() - 1, idsByRank(), block -> widen(lookUp(block, 1)));
     }
 
     void writeInverse(IndexFileWriter file, String name, Spill permutation) throws IOException {
@@ -206,31 +217,27 @@ public final class PhraseTables {
      */
     void writeStartsByNode(IndexFileWriter file, String name) throws IOException {
         int[] lowBits = overwrite();
-        IntList steps = new IntList();
-        LongCursor starts = starts().read();
         lowBits[0] = 0;
-        for (int id = 1; id < count(); id++) {
-            long start = starts.next();
+        // For each multiple of the table's range: the first id that starts there or later.
+        int[] steps = new int[(int) (textLength() >>> positionBits)];
+        starts().forEach(workers, (id, start, length) -> {
             lowBits[id] = (int) (start & ((1L << positionBits) - 1));
-            while (steps.size() < start >>> positionBits) {
-                steps.add(id);
+            for (long high = start >>> positionBits; high < (start + length) >>> positionBits; high++) {
+                steps[(int) high] = id + 1;
+            }
+        });
+        blocks.write(file, name, textLength() - 1, idsByNode(), block -> toStarts(block, steps));
+    }
+
+    private void toStarts(PhraseBlocks.Block block, int[] steps) {
+        for (int i = 0; i < block.count; i++) {
+            block.longs[i] = table[block.ints[i]];
+        }
+        for (int step : steps) {
+            for (int i = 0; i < block.count; i++) {
+                block.longs[i] += (long) (~(block.ints[i] - step) >>> 31) << positionBits;
             }
         }
-        PackedArray.Writer out = new PackedArray.Writer(file, textLength() - 1);
-        int[] ids = new int[BLOCK];
-        int[] lows = new int[BLOCK];
-        for (SpillReader in = idsByNode().read(); in.hasNext(); ) {
-            int count = in.readInts(ids);
-            lookUp(ids, count, 0, lows);
-            for (int i = 0; i < count; i++) {
-                long high = 0;
-                while (high < steps.size() && steps.get((int) high) <= ids[i]) {
-                    high++;
-                }
-                out.add(high << positionBits | lows[i]);
-            }
-        }
-        out.finish(name);
     }
 
     /** Visits the nodes in postorder, keeping the path from the root on a stack. */
@@ -259,58 +266,36 @@ public final class PhraseTables {
     /** Makes the table the inverse of a permutation, unless it is that already. */
     private void invert(Spill permutation) throws IOException {
         if (inverted != permutation) {
-            inBlocks(permutation, this::scatter, (block, count, first) -> {});
+            blocks.run(permutation, this::scatter, block -> {});
             inverted = permutation;
         }
     }
 
-    /** Takes some values of a spill, and the index of the first. */
-    @FunctionalInterface
-    private interface BlockAction {
-        void take(int[] block, int count, int first) throws IOException;
-    }
-
-    /** Reads a spill, with an int for each phrase, in blocks. Each goes to any thread, and then in order to this one. */
-    private void inBlocks(Spill values, BlockAction anywhere, BlockAction inOrder) throws IOException {
-        Workers.TaskQueue<int[]> tasks = workers.newQueue();
-        Deque<int[]> idle = new ArrayDeque<>();
-        int size = (int) (values.position() / Integer.BYTES);
-        for (int started = 0, done = 0; done < size; done += BLOCK) {
-            for (; started < size && !tasks.isFull(); started += BLOCK) {
-                int first = started;
-                int[] block = idle.isEmpty() ? new int[Math.min(BLOCK, size)] : idle.pop();
-                int count = Math.min(BLOCK, size - first);
-                tasks.add(() -> {
-                    values.read((long) Integer.BYTES * first, (long) Integer.BYTES * (first + count), BLOCK)
-                            .readInts(block);
-                    anywhere.take(block, count, first);
-                    return block;
-                });
-            }
-            idle.push(tasks.take());
-            inOrder.take(idle.element(), Math.min(BLOCK, size - done), done);
-        }
-    }
-
-    /** Looks up each value plus a shift; past either end of the table lies the root. */
     private Spill gather(Spill indexes, int shift) throws IOException {
         Spill out = scratch.newSpill();
-        inBlocks(
-                indexes,
-                (block, count, first) -> lookUp(block, count, shift, block),
-                (block, count, first) -> out.writeInts(block, count));
+        blocks.run(indexes, block -> lookUp(block, shift), block -> out.writeInts(block.ints, block.count));
         return out;
     }
 
-    private void lookUp(int[] indexes, int count, int shift, int[] values) {
-        for (int i = 0; i < count; i++) {
-            int index = indexes[i] + shift;
+    /** Replaces each int with the table's entry at that plus a shift; past either end of the table lies the root. */
+    private PhraseBlocks.Block lookUp(PhraseBlocks.Block block, int shift) {
+        int[] values = block.ints;
+        for (int i = 0, count = block.count; i < count; i++) {
+            int index = values[i] + shift;
             values[i] = index >= 0 && index < table.length ? table[index] : 0;
+        }
+        return block;
+    }
+
+    private static void widen(PhraseBlocks.Block block) {
+        for (int i = 0; i < block.count; i++) {
+            block.longs[i] = block.ints[i];
         }
     }
 
-    private void scatter(int[] indexes, int count, int first) {
-        for (int i = 0; i < count; i++) {
+    private void scatter(PhraseBlocks.Block block) {
+        int[] indexes = block.ints;
+        for (int i = 0, count = block.count, first = block.first; i < count; i++) {
             table[indexes[i]] = first + i;
         }
     }

@@ -1,7 +1,6 @@
 package org.lzseq.index.layout;
 
 import java.io.IOException;
-import org.lzseq.disk.Spill;
 import org.lzseq.primitive.IntList;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.store.Sections;
@@ -38,10 +37,7 @@ public final class PreviousHints {
 
     static void write(IndexFileWriter file, PhraseTables phrases) throws IOException {
         int shift = shift(phrases.count());
-        try (Spill hints =
-                phrases.previousByNode((rank, length) -> rank >>> shift << LENGTH_BITS | Math.min(length, LONGEST))) {
-            PackedArray.write(file, NAME, hints, (1 << (RANK_BITS + LENGTH_BITS)) - 1);
-        }
+        phrases.writePreviousByNode(file, NAME, (1 << (RANK_BITS + LENGTH_BITS)) - 1, (rank, length) -> rank >>> shift << LENGTH_BITS | Math.min(length, LONGEST));
     }
 
     /** Replaces nodes with their hints. */

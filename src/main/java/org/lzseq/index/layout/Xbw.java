@@ -2,10 +2,9 @@ package org.lzseq.index.layout;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.lzseq.disk.LongColumn;
 import org.lzseq.disk.Spill;
-import org.lzseq.disk.SpillReader;
 import org.lzseq.primitive.IntList;
+import org.lzseq.primitive.LongSeries;
 import org.lzseq.sequence.Symbols;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
@@ -43,27 +42,17 @@ final class Xbw implements ReverseOrder {
         }
     }
 
+    /** The phrases that end in a symbol have consecutive ranks, and their parents' ranks ascend: those are its set. */
     static void write(IndexFileWriter file, String name, PhraseTables phrases, boolean allowDense) throws IOException {
-        LongColumn[] parents = new LongColumn[Symbols.COUNT];
         int symbols = phrases.symbols() & ~(1 << Symbols.END);
-        for (int rest = symbols; rest != 0; rest &= rest - 1) {
-            parents[Integer.numberOfTrailingZeros(rest)] = new LongColumn(file.scratch());
-        }
-        try (Spill children = phrases.childSymbolsByRank()) {
-            SpillReader in = children.read();
-            for (int rank = 0; rank < phrases.count(); rank++) {
-                for (int rest = in.readInt() & symbols; rest != 0; rest &= rest - 1) {
-                    parents[Integer.numberOfTrailingZeros(rest)].add(rank);
-                }
-            }
-        }
-        for (int rest = symbols; rest != 0; rest &= rest - 1) {
-            int symbol = Integer.numberOfTrailingZeros(rest);
-            String set = name + "." + Symbols.character(symbol);
-            try (LongColumn ranks = parents[symbol]) {
+        int[] sizes = phrases.lastSymbols();
+        try (Spill parents = phrases.parentsByRank()) {
+            for (int symbol = Symbols.END + 1, first = sizes[Symbols.END]; symbol < Symbols.COUNT; first += sizes[symbol++]) {
+                String set = name + "." + Symbols.character(symbol);
+                LongSeries ranks = parents.ints(first, sizes[symbol]);
                 if (allowDense && ranks.size() * DENSE_SHARE >= phrases.count()) {
                     BitVector.write(file, set, ranks, phrases.count());
-                } else {
+                } else if (Symbols.contains(symbols, symbol)) {
                     EliasFano.write(file, set, ranks, phrases.count());
                 }
             }
