@@ -1,12 +1,7 @@
 package org.lzseq.build.fm;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
-import org.lzseq.sort.RadixSort;
-import org.lzseq.store.Bytes;
 import org.lzseq.succinct.PackedArray;
 import org.lzseq.work.Workers;
 
@@ -27,10 +22,9 @@ final class BlockSorter {
     private static final int BUCKET_BITS = 10;
     private static final int SLICES = 32;
 
-    /** Up to this many entries are sorted in arrays of their own, and fewer than the other by comparing. */
-    private static final int MOST_COPIED = 1 << 15;
 
-    private static final int FEW = 256;
+
+
 
     private final byte[] codes;
     private final long[] entries;
@@ -68,15 +62,15 @@ final class BlockSorter {
         Ties[] slices = new Ties[SLICES];
         workers.forEach(SLICES, slice -> {
             int from = slice == 0 ? 0 : ends[slice * buckets - 1];
-            Ties ties = new Ties(from);
+            Ties ties = new Ties(entries, places, from, ends[(slice + 1) * buckets - 1]);
             for (int bucket = slice * buckets; bucket < (slice + 1) * buckets; from = ends[bucket++]) {
                 ties.sort(from, ends[bucket]);
             }
-            ties.begin(from);
+            ties.begin();
             slices[slice] = ties;
         });
         places[size] = 2 * before(followingRow);
-        for (int depth = 1; Stream.of(slices).anyMatch(ties -> !ties.groups.isEmpty()); depth *= 2) {
+        for (int depth = 1; !Stream.of(slices).allMatch(Ties::areSettled); depth *= 2) {
             int known = depth;
             workers.forEach(SLICES, slice -> slices[slice].split(known));
             workers.forEach(SLICES, slice -> slices[slice].renumber());
@@ -127,122 +121,5 @@ final class BlockSorter {
             }
         });
         return next[SLICES - 1];
-    }
-
-    /** The tied groups among some consecutive entries. One thread at a time works on them. */
-    private final class Ties {
-        /** Counted from {@link #first}: where each tied group starts, where groups end, and where parts end after a split. */
-        final BitSet groups = new BitSet();
-
-        private final BitSet groupEnds = new BitSet();
-        private final BitSet partEnds = new BitSet();
-        private final int[] ahead = new int[FEW];
-        private final int first;
-
-        Ties(int first) {
-            this.first = first;
-        }
-
-        /** Numbers the groups of sorted entries. */
-        void begin(int end) {
-            for (int at = end - 1, last = at; at >= first; at--) {
-                places[offset(entries[at])] = 2 * last + 1;
-                if (at == first || (entries[at] ^ entries[at - 1]) >>> OFFSET_BITS != 0) {
-                    if (at < last) {
-                        groups.set(at - first);
-                        groupEnds.set(last - first);
-                    }
-                    last = at - 1;
-                }
-            }
-        }
-
-        private int endOfGroup(int start) {
-            return first + groupEnds.nextSetBit(start - first) + 1;
-        }
-
-        /** Sorts each group, whose suffixes agree in so many places, by the suffixes that far on. */
-        void split(int known) {
-            for (int group = groups.nextSetBit(0), warmed = 0; group >= 0; group = groups.nextSetBit(group + 1)) {
-                warmed = group < warmed ? warmed : warm(group, known);
-                int from = first + group;
-                int to = endOfGroup(from);
-                long shared = entries[from] & ~(long) OFFSET_MASK;
-                for (int at = from; at < to; at++) {
-                    entries[at] = (long) places[offset(entries[at]) + known] << OFFSET_BITS | offset(entries[at]);
-                }
-                sort(from, to);
-                for (int at = from; at < to; at++) {
-                    if (at + 1 == to || (entries[at] ^ entries[at + 1]) >>> OFFSET_BITS != 0) {
-                        partEnds.set(at - first);
-                    }
-                    entries[at] = shared | offset(entries[at]);
-                }
-            }
-        }
-
-        /** Starts loading what the next groups, mostly pairs, will be sorted by. Returns where it stopped. */
-        private int warm(int from, int known) {
-            int count = 0;
-            int group = from;
-            for (; group >= 0 && count < ahead.length; group = groups.nextSetBit(group + 1)) {
-                ahead[count++] = offset(entries[first + group]) + known;
-                ahead[count++] = offset(entries[first + group + 1]) + known;
-            }
-            long sum = 0;
-            for (int i = 0; i < count; i++) {
-                sum += places[ahead[i]];
-            }
-            Bytes.keep(sum);
-            return group < 0 ? Integer.MAX_VALUE : group;
-        }
-
-        /** Makes the parts the new groups. It is a step of its own, since other threads read the numbers while they split. */
-        void renumber() {
-            for (int group = groups.nextSetBit(0), to; group >= 0; group = groups.nextSetBit(to - first)) {
-                to = endOfGroup(first + group);
-                for (int from = first + group, end; from < to; from = end) {
-                    end = first + partEnds.nextSetBit(from - first) + 1;
-                    for (int at = from; end < to && at < end; at++) {
-                        places[offset(entries[at])] = 2 * end - 1;
-                    }
-                    groups.set(from - first, end - from > 1);
-                }
-            }
-            groupEnds.or(partEnds);
-            partEnds.clear();
-        }
-
-        /** Sorts by all but the offsets. A long range is split in place first, which also sets a run's many equals aside. */
-        void sort(int start, int end) {
-            int from = start;
-            while (end - from > MOST_COPIED) {
-                long pivot = entries[ThreadLocalRandom.current().nextInt(from, end)] >>> OFFSET_BITS;
-                int equal = moveToFront(from, end, pivot);
-                int greater = moveToFront(equal, end, pivot + 1);
-                sort(from, equal);
-                from = greater;
-            }
-            if (end - from < FEW) {
-                Arrays.sort(entries, from, end);
-            } else {
-                long[] sorted = RadixSort.sort(
-                        Arrays.copyOfRange(entries, from, end), new long[end - from], end - from, OFFSET_BITS);
-                System.arraycopy(sorted, 0, entries, from, end - from);
-            }
-        }
-
-        /** Moves the entries below a bound to the front, and returns their end. */
-        private int moveToFront(int from, int to, long bound) {
-            int end = from;
-            for (int at = from; at < to; at++) {
-                long entry = entries[at];
-                if (entry >>> OFFSET_BITS < bound) {
-                    entries[at] = entries[end];
-                    entries[end++] = entry;
-                }
-            }
-            return end;
-        }
     }
 }

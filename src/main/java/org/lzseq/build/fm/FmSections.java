@@ -8,7 +8,6 @@ import org.lzseq.index.fm.FmAlphabet;
 import org.lzseq.index.fm.FmIndex;
 import org.lzseq.primitive.LongCursor;
 import org.lzseq.sort.LongSorter;
-import org.lzseq.store.Bytes;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.succinct.BitVector;
 import org.lzseq.succinct.PackedArray;
@@ -17,7 +16,7 @@ import org.lzseq.work.Workers;
 
 /** Writes a finished transform as the sections that {@link FmIndex} describes. */
 final class FmSections {
-    private static final int LANES = 32;
+    private static final int LANES = 64;
 
     /** A sample sorts as its row and then, in so many bits, its position over the rate. */
     private static final int SAMPLE_BITS = 28;
@@ -54,7 +53,7 @@ final class FmSections {
 
     /** A value that is no code has no rows. */
     private long step(int code, long row) {
-        return code < alphabet.codes ? bwt.step(code, row) : 0;
+        return code < alphabet.codes ? Integer.toUnsignedLong(bwt.step(code, (int) row)) : 0;
     }
 
     private void writeBlock(long row, long[] atPage) throws IOException {
@@ -112,28 +111,21 @@ final class FmSections {
     }
 
     private long[] walk(long[] anchors, long spacing, int first, int lanes) {
-        long[] rows = Arrays.copyOfRange(anchors, first + 1, first + 1 + lanes);
+        int[] rows = new int[lanes];
+Arrays.setAll(rows, i -> (int) anchors[first + 1 + i]);
         int size = (int) Math.min(spacing, length - first * spacing);
         long[] samples = new long[lanes * ((size - 1) / FmIndex.SAMPLE_RATE + 1)];
         for (int offset = size - 1, count = 0; offset >= 0; offset--) {
-            stepAll(rows);
+            bwt.warm(rows);
+bwt.stepBack(rows);
             for (int i = 0; offset % FmIndex.SAMPLE_RATE == 0 && i < lanes; i++) {
-                samples[count++] = rows[i] << SAMPLE_BITS | ((first + i) * spacing + offset) / FmIndex.SAMPLE_RATE;
+                samples[count++] = Integer.toUnsignedLong(rows[i]) << SAMPLE_BITS | ((first + i) * spacing + offset) / FmIndex.SAMPLE_RATE;
             }
         }
         return samples;
     }
 
-    private void stepAll(long[] rows) {
-        long sum = 0;
-        for (long row : rows) {
-            sum += bwt.touch(row);
-        }
-        Bytes.keep(sum);
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = bwt.step(bwt.codeAt(rows[i]), rows[i]);
-        }
-    }
+
 
     private void writeSorted(LongCursor samples) throws IOException {
         try (Spill positions = file.scratch().newSpill()) {

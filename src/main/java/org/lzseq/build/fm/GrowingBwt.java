@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import org.lzseq.index.fm.FmAlphabet;
 import org.lzseq.index.fm.FmIndex;
+import org.lzseq.store.Bytes;
 import org.lzseq.work.Workers;
 
 /**
@@ -69,16 +70,27 @@ final class GrowingBwt {
         return words[offset(row >>> 6) + plane];
     }
 
-    /** Returns words from all that a step from a row reads, to start loading them. */
-    long touch(long row) {
-        int block = (int) (row >>> 8) * blockWords;
-        return words[block] + words[block + countWords + ((int) row >>> 7 & 1) * 2 * planes + 2 * planes - 1];
+    /** Starts loading all that steps from some unsigned rows read. */
+    void warm(int[] unsignedRows) {
+        long sum = 0;
+        for (int row : unsignedRows) {
+            int block = (row >>> 8) * blockWords;
+            sum += words[block] + words[block + countWords - 1 + ((row >>> 7 & 1) + 1) * 2 * planes];
+        }
+        Bytes.keep(sum);
     }
 
-    int codeAt(long row) {
-        int at = offset(row >>> 6);
-        long code = (words[at] >>> row & 1) | (words[at + 1] >>> row & 1) << 1 | (words[at + 2] >>> row & 1) << 2;
-        return (int) (planes == 3 ? code : code | (words[at + 3] >>> row & 1) << 3 | (words[at + 4] >>> row & 1) << 4);
+    /** Moves each of some unsigned rows to that of the suffix one symbol longer. */
+    void stepBack(int[] unsignedRows) {
+        for (int i = 0; i < unsignedRows.length; i++) {
+            int row = unsignedRows[i];
+            int at = (row >>> 8) * blockWords + countWords + (row >>> 6 & 3) * planes;
+            long code = (words[at] >>> row & 1) | (words[at + 1] >>> row & 1) << 1 | (words[at + 2] >>> row & 1) << 2;
+            if (planes > 3) {
+                code |= (words[at + 3] >>> row & 1) << 3 | (words[at + 4] >>> row & 1) << 4;
+            }
+            unsignedRows[i] = step((int) code, row);
+        }
     }
 
     /** Changes a row's code. The counts follow with the next insertion. */
@@ -97,21 +109,34 @@ final class GrowingBwt {
                 : equal & (from[at + 3] ^ ((code >>> 3 & 1) - 1)) & (from[at + 4] ^ ((code >>> 4) - 1));
     }
 
-    /** Returns how many of the suffixes are smaller than a code followed by a string, given how many are than that string. */
-    long step(int code, long row) {
-        int block = (int) (row >>> 8) * blockWords;
-        int upper = (int) row >>> 7 & 1;
+    /**
+     * Returns how many of the suffixes are smaller than a code followed by a string, given how many are than that string.
+     * Both are unsigned. The build spends most of its time here, so it is written out for nucleotides.
+     */
+    int step(int code, int row) {
+        int block = (row >>> 8) * blockWords;
+        int upper = row >>> 7 & 1;
         int at = block + countWords + upper * 2 * planes;
-        long atMiddle = Integer.toUnsignedLong(pages[((int) (row >>> FmIndex.PAGE_BITS) << planes) + code])
-                + (words[block + (code >>> 2)] >>> (Short.SIZE * code) & 0xffff);
-        // The masks are of the rows before this one in its half's two words. In the lower half, the others are taken
-        // off.
-        long inSecond = -(row >>> 6 & 1);
+        // A plane is all ones where it agrees with a bit, after an exclusive or with that bit less one.
+        long a = (code & 1) - 1L;
+        long b = (code >>> 1 & 1) - 1L;
+        long c = (code >>> 2 & 1) - 1L;
+        long first = (words[at] ^ a) & (words[at + 1] ^ b) & (words[at + 2] ^ c);
+        long second;
+        if (planes == 3) {
+            second = (words[at + 3] ^ a) & (words[at + 4] ^ b) & (words[at + 5] ^ c);
+        } else {
+            first = equal(words, at, code);
+            second = equal(words, at + planes, code);
+        }
+        // The masks are of the rows before this one in its half's two words. In the lower half, the others are taken off.
+        long inSecond = row << 25 >> 31;
         long before = (1L << row) - 1;
-        long flip = upper - 1L;
-        long between = (long) Long.bitCount(equal(words, at, code) & ((before | inSecond) ^ flip))
-                + Long.bitCount(equal(words, at + planes, code) & ((before & inSecond) ^ flip));
-        return atMiddle + ((between ^ flip) - flip);
+        int flip = upper - 1;
+        int between = Long.bitCount(first & ((before | inSecond) ^ flip)) + Long.bitCount(second & ((before & inSecond) ^ flip));
+        return pages[(row >>> FmIndex.PAGE_BITS << planes) + code]
+                + (char) (words[block + (code >>> 2)] >>> (Short.SIZE * code))
+                + ((between ^ flip) - flip);
     }
 
     /**
@@ -196,6 +221,10 @@ final class GrowingBwt {
 
     /** Fills in the counts of a page's blocks, and notes its totals in {@link #pages}. */
     private void count(long[] page, int from, int number) {
+if (alphabet == FmAlphabet.BASES) {
+countBases(page, from, number);
+return;
+}
         for (int code = 0; code < alphabet.codes; code++) {
             int total = 0;
             long others = (code & 3) == 0 ? 0 : -1;
@@ -210,6 +239,39 @@ final class GrowingBwt {
             pages[(number << planes) + code] = total;
         }
     }
+
+    /** The same in one pass, from the ones of the planes and of their overlaps. */
+    private void countBases(long[] page, int from, int number) {
+        int notHigh = 0;
+        int low = 0;
+        int middle = 0;
+        int both = 0;
+        int high = 0;
+        int highAndLow = 0;
+        for (int block = from; block < from + PAGE_BLOCKS * blockWords; block += blockWords) {
+            for (int quarter = 0; quarter < 4; quarter++) {
+                if (quarter == 2) {
+                    page[block] = (notHigh - low - middle + both) | (long) (low - both) << 16 | (long) (middle - both) << 32 | (long) both << 48;
+                    page[block + 1] = (high - highAndLow) | (long) highAndLow << 16;
+                }
+                int at = block + 2 + 3 * quarter;
+                long a = page[at];
+                long b = page[at + 1];
+                long c = page[at + 2];
+                // Rows of the codes 0 to 3 lack the high bit. Those of 4 and 5 lack the middle one, unlike the placeholder.
+                notHigh += Long.bitCount(~c);
+                low += Long.bitCount(a & ~c);
+                middle += Long.bitCount(b & ~c);
+                both += Long.bitCount(a & b & ~c);
+                high += Long.bitCount(c & ~b);
+                highAndLow += Long.bitCount(a & c & ~b);
+            }
+        }
+        int[] totals = {notHigh - low - middle + both, low - both, middle - both, both, high - highAndLow, highAndLow};
+        System.arraycopy(totals, 0, pages, number << planes, totals.length);
+    }
+
+
 
     private void sumPages() {
         long smaller = 1;

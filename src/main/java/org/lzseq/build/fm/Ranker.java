@@ -1,7 +1,6 @@
 package org.lzseq.build.fm;
 
 import java.io.IOException;
-import org.lzseq.store.Bytes;
 import org.lzseq.work.Workers;
 
 /**
@@ -13,10 +12,10 @@ import org.lzseq.work.Workers;
  * later text it must mend the whole lane, which takes a miss a symbol and no more.
  */
 final class Ranker {
-    private static final int LANES = 32;
+    private static final int LANES = 64;
 
     /** Not a power of two, so that the lanes do not compete for the same cache lines. */
-    private static final int LONGEST_LANE = 4112;
+    private static final int LONGEST_LANE = 2064;
 
     private final GrowingBwt later;
     private final byte[] codes;
@@ -51,21 +50,18 @@ final class Ranker {
     }
 
     private int step(int at) {
-        return (int) later.step(codes[at], Integer.toUnsignedLong(ranks[at + 1]));
+        return later.step(codes[at], ranks[at + 1]);
     }
 
     private void guess(int from, int lane) {
-        long[] rows = new long[LANES];
+        int[] rows = new int[LANES];
         for (int offset = lane - 1; offset >= 0; offset--) {
-            long sum = 0;
+            
             for (int i = 0, at = from + offset; i < LANES; i++, at += lane) {
                 rows[i] = later.step(codes[at], rows[i]);
-                ranks[at] = (int) rows[i];
+                ranks[at] = rows[i];
             }
-            for (long row : rows) {
-                sum += later.touch(row);
-            }
-            Bytes.keep(sum);
+            later.warm(rows);
         }
     }
 }
