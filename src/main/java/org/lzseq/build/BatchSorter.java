@@ -16,18 +16,18 @@ final class BatchSorter {
 
     private static final int RADIX_BITS = 44;
     /** Between the index and the key: whether the phrase ends in {@code $}. */
-private static final long ENDS_RECORD = 1L << INDEX_BITS;
+    private static final long ENDS_RECORD = 1L << INDEX_BITS;
 
-private static final int KEY_SHIFT = INDEX_BITS + 1;
-private static final int WRITTEN_TOGETHER = 64;
-private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
+    private static final int KEY_SHIFT = INDEX_BITS + 1;
+    private static final int WRITTEN_TOGETHER = 64;
+    private static final int INDEX_MASK = (1 << INDEX_BITS) - 1;
 
     private final PhraseKeys keys;
     /** By phrase: the first word of its key, and where all its words are if it has more. */
-private final long[] heads;
+    private final long[] heads;
 
-private final int[] firstWords;
-private final long[] words;
+    private final int[] firstWords;
+    private final long[] words;
     private final long[] order;
     private final long[] spare;
 
@@ -35,7 +35,7 @@ private final long[] words;
         this.keys = keys;
         this.words = new long[phrases + symbols / keys.perWord() + 1];
         this.heads = new long[phrases];
-this.firstWords = new int[phrases];
+        this.firstWords = new int[phrases];
         this.order = new long[phrases];
         this.spare = new long[phrases];
     }
@@ -49,12 +49,12 @@ this.firstWords = new int[phrases];
                 to++;
             }
             if (to - from > 1) {
-refine(sorted, sorted == order ? spare : order, from, to);
-}
+                refine(sorted, sorted == order ? spare : order, from, to);
+            }
         }
         for (int from = 0; from < batch.count; from += WRITTEN_TOGETHER) {
-write(batch, sorted, from, Math.min(batch.count, from + WRITTEN_TOGETHER), runs);
-}
+            write(batch, sorted, from, Math.min(batch.count, from + WRITTEN_TOGETHER), runs);
+        }
         runs.endRun(batch.firstInLane);
         return batch;
     }
@@ -69,7 +69,11 @@ write(batch, sorted, from, Math.min(batch.count, from + WRITTEN_TOGETHER), runs)
         for (int i = from; i < to; i++) {
             int phrase = (int) sorted[i] & INDEX_MASK;
             boolean isShort = !PhraseKeys.continues(heads[phrase]);
-            runs.add(isShort ? heads : words, isShort ? phrase : firstWords[phrase], batch.lane(phrase) << INDEX_BITS | phrase, (sorted[i] & ENDS_RECORD) != 0);
+            runs.add(
+                    isShort ? heads : words,
+                    isShort ? phrase : firstWords[phrase],
+                    batch.lane(phrase) << INDEX_BITS | phrase,
+                    (sorted[i] & ENDS_RECORD) != 0);
         }
     }
 
@@ -83,34 +87,37 @@ write(batch, sorted, from, Math.min(batch.count, from + WRITTEN_TOGETHER), runs)
                     ? keys.pack(batch.text, from + length - 1, -1, ends ? 0 : length, words, at)
                     : keys.pack(batch.text, from, 1, ends ? length - 1 : length, words, at);
             heads[phrase] = words[firstWords[phrase]];
-order[phrase] = heads[phrase] >>> (PhraseKeys.WORD_BITS - RADIX_BITS) << KEY_SHIFT | (ends ? ENDS_RECORD : 0) | phrase;
-// Only a key of several words is kept among them.
-at = PhraseKeys.continues(heads[phrase]) ? at : firstWords[phrase];
+            order[phrase] = heads[phrase] >>> (PhraseKeys.WORD_BITS - RADIX_BITS) << KEY_SHIFT
+                    | (ends ? ENDS_RECORD : 0)
+                    | phrase;
+            // Only a key of several words is kept among them.
+            at = PhraseKeys.continues(heads[phrase]) ? at : firstWords[phrase];
         }
     }
 
     /** A stable merge sort, by whole keys, of phrases that the radix sort left tied. */
-    private void refine( long[] items, long[] buffer, int from, int to) {
+    private void refine(long[] items, long[] buffer, int from, int to) {
         if (to - from < 2) {
             return;
         }
         int middle = (from + to) >>> 1;
-        refine( items, buffer, from, middle);
-        refine( items, buffer, middle, to);
-        if (!greater( items[middle - 1], items[middle])) {
+        refine(items, buffer, from, middle);
+        refine(items, buffer, middle, to);
+        if (!greater(items[middle - 1], items[middle])) {
             return;
         }
         System.arraycopy(items, from, buffer, from, middle - from);
         for (int left = from, right = middle, at = from; left < middle; ) {
-            items[at++] = right < to && greater( buffer[left], items[right]) ? items[right++] : buffer[left++];
+            items[at++] = right < to && greater(buffer[left], items[right]) ? items[right++] : buffer[left++];
         }
     }
 
-    private boolean greater( long a, long b) {
+    private boolean greater(long a, long b) {
         int first = (int) a & INDEX_MASK;
         int second = (int) b & INDEX_MASK;
         int order = heads[first] == heads[second] && PhraseKeys.continues(heads[first])
-? PhraseKeys.compare(words, firstWords[first], words, firstWords[second]) : Long.compare(heads[first], heads[second]);
-return order != 0 ? order > 0 : (a & ~b & ENDS_RECORD) != 0;
+                ? PhraseKeys.compare(words, firstWords[first], words, firstWords[second])
+                : Long.compare(heads[first], heads[second]);
+        return order != 0 ? order > 0 : (a & ~b & ENDS_RECORD) != 0;
     }
 }

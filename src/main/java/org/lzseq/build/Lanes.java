@@ -32,9 +32,9 @@ final class Lanes {
     private static final class Lane {
         final int number;
         final long start;
-final long end;
-final Spill lengths;
-int phrases;
+        final long end;
+        final Spill lengths;
+        int phrases;
 
         /** The position in the spool of its first symbol that is not yet cut. */
         long next;
@@ -44,7 +44,7 @@ int phrases;
             this.next = start;
             this.end = end;
             this.start = start;
-this.lengths = lengths;
+            this.lengths = lengths;
         }
     }
 
@@ -85,7 +85,7 @@ this.lengths = lengths;
             takeTurn(places, rows, turns++ * count);
         }
         batch.count = 0;
-batch.turns = turns;
+        batch.turns = turns;
         for (int i = 0; i < count; i++) {
             hand(active.get(i), i * share, i, turns, batch);
         }
@@ -121,15 +121,15 @@ batch.turns = turns;
         int size = 0;
         for (int turn = 0; turn < turns; turn++) {
             int end = ends[turn * active.size() + index] - from;
-lane.lengths.writeVarint(end - size);
-size = end;
+            lane.lengths.writeVarint(end - size);
+            size = end;
             batch.bounds[++batch.count] = target + size;
         }
         System.arraycopy(text, from, batch.text, target, size);
         lane.next += size;
         parsed += size;
         phrases += turns;
-lane.phrases += turns;
+        lane.phrases += turns;
     }
 
     long parsed() {
@@ -154,6 +154,4 @@ lane.phrases += turns;
                 .map(lane -> new PhraseStarts.Stretch(lane.start - origin, lane.phrases, lane.lengths))
                 .toList());
     }
-
-
 }

@@ -20,7 +20,7 @@ final class ParseTrie {
 
     static final int READ_AHEAD = 16;
 
-private static final int LEAF = -1;
+    private static final int LEAF = -1;
     private static final int LARGEST_CLASS = 4;
     private static final int CLASS_BITS = 3;
     private static final int ENTRIES = 4 << LARGEST_CLASS;
@@ -81,8 +81,8 @@ private static final int LEAF = -1;
         rare = rareSoFar;
         Arrays.setAll(freeBlocks, size -> new IntList());
         root = newRow(common + 1);
-shortcuts = new int[] {root << DEPTH_BITS, root << DEPTH_BITS};
-}
+        shortcuts = new int[] {root << DEPTH_BITS, root << DEPTH_BITS};
+    }
 
     /**
      * Adds the phrase that starts at {@code from}, and returns its end. The text has a {@code $} as a sentinel after its
@@ -109,11 +109,15 @@ shortcuts = new int[] {root << DEPTH_BITS, root << DEPTH_BITS};
         if (rowsEnd > rowsAtShortcuts) {
             rowsAtShortcuts = (int) Math.min(Integer.MAX_VALUE, rowsEnd * 5L / 4);
             int size = shortcuts.length - 1;
-            for (; size * common <= Math.min(rowsEnd, MOST_SHORTCUTS) && shortcutLength + 1 < 1 << DEPTH_BITS && common > 0; size *= common) {
+            for (;
+                    size * common <= Math.min(rowsEnd, MOST_SHORTCUTS)
+                            && shortcutLength + 1 < 1 << DEPTH_BITS
+                            && common > 0;
+                    size *= common) {
                 shortcutLength++;
             }
             shortcuts = size + 1 == shortcuts.length ? shortcuts : Arrays.copyOf(shortcuts, size + 1);
-fillShortcuts(root, 0, 1, size);
+            fillShortcuts(root, 0, 1, size);
         }
     }
 

@@ -19,17 +19,17 @@ final class Parser {
 
     record Result(PhraseStarts starts, int longestPhrase) {}
 
-private final Text text;
+    private final Text text;
     private final MemoryPlan plan;
     private final MemoryPlan.Cut cut;
-    
+
     private final Scratch scratch;
 
     Parser(Text text, MemoryPlan plan, MemoryPlan.Cut cut, Scratch scratch) {
         this.text = text;
         this.plan = plan;
         this.cut = cut;
-        
+
         this.scratch = scratch;
     }
 
@@ -56,21 +56,21 @@ private final Text text;
         PhraseBatch[] batches = {new PhraseBatch(symbols, phrases), new PhraseBatch(symbols, phrases)};
         Workers.TaskQueue<PhraseBatch> sorting = workers.newQueue();
         Lanes lanes = new Lanes(text, plan.divide(cut, count), symbols, phrases, scratch);
-            for (int turn = 0; lanes.parsed() < length; turn ^= 1) {
-                PhraseBatch batch = batches[turn];
-                lanes.cut(batch);
-                finish(sorting);
-                // No sort is running here, so the parse can be abandoned.
-                plan.check(cut, lanes.parsed(), lanes.phrases(), lanes.trieBytes());
-                sorting.add(() -> forwardSorter.sort(batch, false, forwards));
-                sorting.add(() -> backwardSorter.sort(batch, true, backwards));
-                progress.update("parsing", lanes.parsed(), length);
-            }
+        for (int turn = 0; lanes.parsed() < length; turn ^= 1) {
+            PhraseBatch batch = batches[turn];
+            lanes.cut(batch);
             finish(sorting);
-PhraseStarts starts = lanes.starts();
-forwards.number(starts);
-backwards.number(starts);
-return new Result(starts, lanes.longestPhrase());
+            // No sort is running here, so the parse can be abandoned.
+            plan.check(cut, lanes.parsed(), lanes.phrases(), lanes.trieBytes());
+            sorting.add(() -> forwardSorter.sort(batch, false, forwards));
+            sorting.add(() -> backwardSorter.sort(batch, true, backwards));
+            progress.update("parsing", lanes.parsed(), length);
+        }
+        finish(sorting);
+        PhraseStarts starts = lanes.starts();
+        forwards.number(starts);
+        backwards.number(starts);
+        return new Result(starts, lanes.longestPhrase());
     }
 
     private static void finish(Workers.TaskQueue<PhraseBatch> sorting) throws IOException {

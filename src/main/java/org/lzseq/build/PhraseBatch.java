@@ -12,9 +12,9 @@ final class PhraseBatch {
     final int[] bounds;
 
     /** The lanes that it has phrases of, in order, and how many it has of each. */
-final int[] lanes = new int[Lanes.MOST];
+    final int[] lanes = new int[Lanes.MOST];
 
-int turns;
+    int turns;
 
     /** By lane: what to add to the index of a phrase here to get its number within the lane. */
     final int[] firstInLane = new int[Lanes.MOST];
@@ -24,11 +24,11 @@ int turns;
     PhraseBatch(int symbols, int phrases) {
         text = new byte[symbols + 1];
         bounds = new int[phrases + 1];
-        }
+    }
 
-int lane(int phrase) {
-return lanes[phrase / turns];
-}
+    int lane(int phrase) {
+        return lanes[phrase / turns];
+    }
 
     boolean endsRecord(int phrase) {
         return text[bounds[phrase + 1] - 1] == Symbols.END;

@@ -28,9 +28,9 @@ final class PhraseKeys {
         }
         labelBits = Math.max(2, PackedArray.width(count));
         perWord = (WORD_BITS - 1) / labelBits;
-for (int zeros = 1; zeros < padding.length; zeros++) {
-padding[zeros] = (byte) ((zeros - 1) / labelBits);
-}
+        for (int zeros = 1; zeros < padding.length; zeros++) {
+            padding[zeros] = (byte) ((zeros - 1) / labelBits);
+        }
     }
 
     int perWord() {
@@ -74,7 +74,8 @@ padding[zeros] = (byte) ((zeros - 1) / labelBits);
 
     /** Takes the last word of a key that is not empty. */
     int lastSymbol(long word) {
-        return symbols[(int) (word >>> (1 + labelBits * padding[Long.numberOfTrailingZeros(word)])) & ((1 << labelBits) - 1)];
+        return symbols[
+                (int) (word >>> (1 + labelBits * padding[Long.numberOfTrailingZeros(word)])) & ((1 << labelBits) - 1)];
     }
 
     /** Returns a symbol of a key; past the end, if still within its words, {@code $}. */

@@ -17,8 +17,8 @@ import org.lzseq.index.layout.PhraseStarts;
  */
 final class PhraseRuns implements Closeable {
     private static final int GROUPS = 1 << 8;
-private static final int GROUP_SHIFT = PhraseKeys.WORD_BITS - 8;
-private static final int MERGE_MEMORY = 1 << 22;
+    private static final int GROUP_SHIFT = PhraseKeys.WORD_BITS - 8;
+    private static final int MERGE_MEMORY = 1 << 22;
     private static final int PHRASES_A_CALL = 1 << 10;
 
     /** Takes phrases in order. The key is valid only during the call. */
@@ -28,7 +28,7 @@ private static final int MERGE_MEMORY = 1 << 22;
     }
 
     private final Spill spill;
-    
+
     /** By run: where it starts, and where each group of it ends, counted from there. A group's keys start alike. */
     private final List<Long> starts = new ArrayList<>();
 
@@ -50,25 +50,26 @@ private static final int MERGE_MEMORY = 1 << 22;
             spill.writeLong(words[at]);
         } while (PhraseKeys.continues(words[at++]));
         spill.writeInt(place << 1 | (endsRecord ? 1 : 0));
-int group = (int) (words[from] >>> GROUP_SHIFT);
-groupSizes[group]++;
-openEnds[group] = (int) (spill.position() - openStart);
-}
+        int group = (int) (words[from] >>> GROUP_SHIFT);
+        groupSizes[group]++;
+        openEnds[group] = (int) (spill.position() - openStart);
+    }
 
     void endRun(int[] firstInLane) {
         for (int group = 1; group < GROUPS; group++) {
-openEnds[group] = Math.max(openEnds[group], openEnds[group - 1]);
-}
-starts.add(openStart);
-groupEnds.add(openEnds);
-openStart = spill.position();
-openEnds = new int[GROUPS];
+            openEnds[group] = Math.max(openEnds[group], openEnds[group - 1]);
+        }
+        starts.add(openStart);
+        groupEnds.add(openEnds);
+        openStart = spill.position();
+        openEnds = new int[GROUPS];
         offsets.add(firstInLane.clone());
     }
 
     /** Call it once, before merging. */
-void number(PhraseStarts lanes) {
-        offsets.forEach(run -> Arrays.setAll(run, lane -> run[lane] + lanes.firstId(lane))); }
+    void number(PhraseStarts lanes) {
+        offsets.forEach(run -> Arrays.setAll(run, lane -> run[lane] + lanes.firstId(lane)));
+    }
 
     /** The phrases of some consecutive groups, and how many phrases come before them. It can be merged on its own. */
     record Slice(int fromGroup, int toGroup, int before, int size) {}
@@ -93,14 +94,15 @@ void number(PhraseStarts lanes) {
 
     /** Merges through a tree of losers: each inner node keeps the run that lost there, with that run's first word. */
     void merge(Slice slice, Visitor visitor) throws IOException {
-int count = starts.size();
+        int count = starts.size();
         int bufferSize = Math.max(1 << 12, Math.min(1 << 16, MERGE_MEMORY / count));
         Run[] runs = new Run[count];
         int[] winners = new int[2 * count];
         int[] losers = new int[count];
         long[] loserHeads = new long[count];
         for (int i = 0; i < count; i++) {
-            runs[i] = new Run(spill.read(boundary(i, slice.fromGroup), boundary(i, slice.toGroup), bufferSize), offsets.get(i));
+            runs[i] = new Run(
+                    spill.read(boundary(i, slice.fromGroup), boundary(i, slice.toGroup), bufferSize), offsets.get(i));
             runs[i].advance();
             winners[count + i] = i;
         }

@@ -21,10 +21,10 @@ import org.lzseq.work.Workers;
  */
 final class SortedParse implements Parse {
     private static final int SLICES = 64;
-private static final int LEAST_SLICE = 1 << 12;
-private static final int PHRASES_A_MERGE = 1 << 21;
+    private static final int LEAST_SLICE = 1 << 12;
+    private static final int PHRASES_A_MERGE = 1 << 21;
 
-private final Scratch scratch;
+    private final Scratch scratch;
     private final long textLength;
     private final int symbols;
     private final int maxDepth;
@@ -49,17 +49,17 @@ private final Scratch scratch;
         textLength = cut.end() - cut.start();
         symbols = text.symbols();
         keys = new PhraseKeys(symbols);
-        
+
         entries = scratch.newSpill();
         idsByNode = scratch.newSpill();
         idsByRank = scratch.newSpill();
         backwards = new PhraseRuns(scratch.newSpill());
         try (PhraseRuns forwards = new PhraseRuns(scratch.newSpill())) {
-            Parser.Result parsed = new Parser(text, plan, cut, scratch)
-                    .parse(keys, forwards, backwards, options, workers, progress);
+            Parser.Result parsed =
+                    new Parser(text, plan, cut, scratch).parse(keys, forwards, backwards, options, workers, progress);
             maxDepth = parsed.longestPhrase();
-starts = parsed.starts();
-mergeBoth(forwards, options.threads, workers, progress);
+            starts = parsed.starts();
+            mergeBoth(forwards, options.threads, workers, progress);
         }
     }
 
@@ -112,15 +112,13 @@ mergeBoth(forwards, options.threads, workers, progress);
         return slice;
     }
 
-
-
     @Override
     public Spill branchesByRank() throws IOException {
         Spill branches = scratch.newSpill();
         branches.writeInt(0);
         keyBefore = new long[1];
         backwards.merge(backwards.slices(Integer.MAX_VALUE).get(0), (key, words, id, endsRecord) -> {
-int shared = keys.sharedLength(keyBefore, key);
+            int shared = keys.sharedLength(keyBefore, key);
             // The phrases that end in $ share the root's empty key, and hang below it as one branch.
             branches.writeInt(endsRecord ? 1 << SYMBOL_BITS : shared << SYMBOL_BITS | keys.symbol(key, shared));
             keyBefore = keyBefore.length < words ? new long[words] : keyBefore;

@@ -33,12 +33,7 @@ abstract class Collector {
     /** Takes a hit by its position in the corpus. */
     abstract void hit(int pattern, int strand, long start, int length, int errors) throws IOException;
 
-    /** Tells whether it takes {@link #count} in place of hits. */
-    boolean onlyCounts() {
-        return false;
-    }
-
-    /** Takes so many hits of a pattern, without their places. */
+    /** Takes so many hits of a pattern, without their places, if its goal {@link Goal#onlyCounts only counts}. */
     void count(int pattern, long hits) {
         throw new UnsupportedOperationException("this collector needs positions");
     }

@@ -24,6 +24,11 @@ final class CountGoal implements Goal {
     }
 
     @Override
+    public boolean onlyCounts() {
+        return true;
+    }
+
+    @Override
     public Cap cap() {
         return Cap.NONE;
     }
@@ -46,11 +51,6 @@ final class CountGoal implements Goal {
         @Override
         void hit(int pattern, int strand, long start, int length, int errors) {
             counts[slot(pattern)]++;
-        }
-
-        @Override
-        boolean onlyCounts() {
-            return true;
         }
 
         @Override

@@ -28,6 +28,9 @@ final class FmFinder {
 
     private static final int MOST_PLACES = 1 << 16;
 
+    /** So many are located sooner than the walk is compiled and its pages are mapped. */
+    private static final int FEW_HITS = 1 << 12;
+
     /** A pattern is taken to lie in a repeat if locating its candidates would cost so many times its estimate. */
     private static final double REPEAT_FACTOR = 3;
 
@@ -121,9 +124,9 @@ final class FmFinder {
 
     private Outcome takeHits(Asked one, FmRows rows, long found) throws IOException {
         int pattern = round.lookedUp().get(one.index);
-        if (collector.onlyCounts()) {
+        if (job.goal.onlyCounts()) {
             collector.count(pattern, found);
-        } else if (found > FmHits.BATCH && found > one.route.mostLocated()) {
+        } else if (found > FEW_HITS && found > one.route.mostLocated()) {
             job.log(pattern, "so many hits that a walk locates them");
             return Outcome.LEFT;
         } else {

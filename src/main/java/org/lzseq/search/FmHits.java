@@ -12,7 +12,7 @@ import org.lzseq.search.plan.Lookup;
  * candidates of one look-up arrive one after another. One thread uses an instance.
  */
 final class FmHits implements FmRows.Visitor {
-    static final int BATCH = 256;
+    private static final int BATCH = 256;
 
     /** What some rows are: the hits of a strand of a pattern or, with a verifier, occurrences of a look-up's piece. */
     private record Source(int pattern, int strand, @Nullable Verifier verifier, Lookup.@Nullable Piece piece) {}

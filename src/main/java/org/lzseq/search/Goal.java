@@ -9,6 +9,11 @@ interface Goal {
 
     Cap cap();
 
+    /** Tells whether hits need no positions. */
+    default boolean onlyCounts() {
+        return false;
+    }
+
     /** Returns the most occurrences that a walk has to visit. */
     default long mostVisited() {
         return cap().most();

@@ -26,7 +26,7 @@ final class Rounds {
         SearchOptions options = job.options;
         Strategy forced = options.quick ? Strategy.WALK : options.strategy;
         this.planner = new Planner(
-                methods, job.corpus, forced, job.goal.mostVisited(), job.goal instanceof CountGoal, options.patience);
+                methods, job.corpus, forced, job.goal.mostVisited(), job.goal.onlyCounts(), options.patience);
         this.circular = job.corpus.circularRecords();
     }
 

@@ -58,4 +58,25 @@ class SpillTest {
                     IntStream.concat(IntStream.range(0, kept), IntStream.of(-1)).toArray(), Arrays.copyOf(read, count));
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 8000, 20_000})
+    void skippedStretchesAreFilledInAnyOrder(int half) throws IOException {
+        try (Scratch scratch = new Scratch(folder)) {
+            Spill spill = scratch.newSpill();
+            spill.writeInt(0);
+            spill.skip(2L * Integer.BYTES * half);
+            spill.writeInt(2 * half + 1);
+            for (int first : new int[] {half + 1, 1}) {
+                BinaryWriter out = spill.writerAt((long) Integer.BYTES * first);
+                for (int i = first; i < first + half; i++) {
+                    out.writeInt(i);
+                }
+                out.flush();
+            }
+            int[] values = new int[2 * half + 2];
+            assertEquals(values.length, spill.read().readInts(values));
+            assertArrayEquals(IntStream.range(0, values.length).toArray(), values);
+        }
+    }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -48,5 +49,25 @@ class PackedArrayTest {
                             .toArray(),
                     pairs.toArray());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 8, 31, 33, 56})
+    void blocksThatWerePackedApartMakeOneArray(int width) throws IOException {
+        long[] values = random.longs(300, 0, 1L << width).toArray();
+        PackedArray array = new PackedArray(
+                Stored.sections(folder, file -> {
+                    PackedArray.BlockWriter out = new PackedArray.BlockWriter(file, (1L << width) - 1);
+                    byte[] packed = new byte[Long.BYTES * 129];
+                    for (int from = 0; from < values.length; from += 128) {
+                        int count = Math.min(128, values.length - from);
+                        out.pack(Arrays.copyOfRange(values, from, from + count), count, packed);
+                        out.add(packed, count);
+                    }
+                    out.finish("a");
+                }),
+                "a");
+        assertArrayEquals(
+                values, LongStream.range(0, array.size()).map(array::get).toArray());
     }
 }

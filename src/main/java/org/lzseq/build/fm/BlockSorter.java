@@ -22,10 +22,6 @@ final class BlockSorter {
     private static final int BUCKET_BITS = 10;
     private static final int SLICES = 32;
 
-
-
-
-
     private final byte[] codes;
     private final long[] entries;
     private final Workers workers;

@@ -112,20 +112,19 @@ final class FmSections {
 
     private long[] walk(long[] anchors, long spacing, int first, int lanes) {
         int[] rows = new int[lanes];
-Arrays.setAll(rows, i -> (int) anchors[first + 1 + i]);
+        Arrays.setAll(rows, i -> (int) anchors[first + 1 + i]);
         int size = (int) Math.min(spacing, length - first * spacing);
         long[] samples = new long[lanes * ((size - 1) / FmIndex.SAMPLE_RATE + 1)];
         for (int offset = size - 1, count = 0; offset >= 0; offset--) {
             bwt.warm(rows);
-bwt.stepBack(rows);
+            bwt.stepBack(rows);
             for (int i = 0; offset % FmIndex.SAMPLE_RATE == 0 && i < lanes; i++) {
-                samples[count++] = Integer.toUnsignedLong(rows[i]) << SAMPLE_BITS | ((first + i) * spacing + offset) / FmIndex.SAMPLE_RATE;
+                samples[count++] = Integer.toUnsignedLong(rows[i]) << SAMPLE_BITS
+                        | ((first + i) * spacing + offset) / FmIndex.SAMPLE_RATE;
             }
         }
         return samples;
     }
-
-
 
     private void writeSorted(LongCursor samples) throws IOException {
         try (Spill positions = file.scratch().newSpill()) {

@@ -129,11 +129,13 @@ final class GrowingBwt {
             first = equal(words, at, code);
             second = equal(words, at + planes, code);
         }
-        // The masks are of the rows before this one in its half's two words. In the lower half, the others are taken off.
-        long inSecond = row << 25 >> 31;
+        // The masks are of the rows before this one in its half's two words. In the lower half, the others are taken
+        // off.
+        long inSecond = -(row >>> 6 & 1L);
         long before = (1L << row) - 1;
         int flip = upper - 1;
-        int between = Long.bitCount(first & ((before | inSecond) ^ flip)) + Long.bitCount(second & ((before & inSecond) ^ flip));
+        int between = Long.bitCount(first & ((before | inSecond) ^ flip))
+                + Long.bitCount(second & ((before & inSecond) ^ flip));
         return pages[(row >>> FmIndex.PAGE_BITS << planes) + code]
                 + (char) (words[block + (code >>> 2)] >>> (Short.SIZE * code))
                 + ((between ^ flip) - flip);
@@ -221,10 +223,10 @@ final class GrowingBwt {
 
     /** Fills in the counts of a page's blocks, and notes its totals in {@link #pages}. */
     private void count(long[] page, int from, int number) {
-if (alphabet == FmAlphabet.BASES) {
-countBases(page, from, number);
-return;
-}
+        if (alphabet == FmAlphabet.BASES) {
+            countBases(page, from, number);
+            return;
+        }
         for (int code = 0; code < alphabet.codes; code++) {
             int total = 0;
             long others = (code & 3) == 0 ? 0 : -1;
@@ -251,14 +253,18 @@ return;
         for (int block = from; block < from + PAGE_BLOCKS * blockWords; block += blockWords) {
             for (int quarter = 0; quarter < 4; quarter++) {
                 if (quarter == 2) {
-                    page[block] = (notHigh - low - middle + both) | (long) (low - both) << 16 | (long) (middle - both) << 32 | (long) both << 48;
+                    page[block] = (notHigh - low - middle + both)
+                            | (long) (low - both) << 16
+                            | (long) (middle - both) << 32
+                            | (long) both << 48;
                     page[block + 1] = (high - highAndLow) | (long) highAndLow << 16;
                 }
                 int at = block + 2 + 3 * quarter;
                 long a = page[at];
                 long b = page[at + 1];
                 long c = page[at + 2];
-                // Rows of the codes 0 to 3 lack the high bit. Those of 4 and 5 lack the middle one, unlike the placeholder.
+                // Rows of the codes 0 to 3 lack the high bit. Those of 4 and 5 lack the middle one, unlike the
+                // placeholder.
                 notHigh += Long.bitCount(~c);
                 low += Long.bitCount(a & ~c);
                 middle += Long.bitCount(b & ~c);
@@ -270,8 +276,6 @@ return;
         int[] totals = {notHigh - low - middle + both, low - both, middle - both, both, high - highAndLow, highAndLow};
         System.arraycopy(totals, 0, pages, number << planes, totals.length);
     }
-
-
 
     private void sumPages() {
         long smaller = 1;

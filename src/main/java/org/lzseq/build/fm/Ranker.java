@@ -56,7 +56,7 @@ final class Ranker {
     private void guess(int from, int lane) {
         int[] rows = new int[LANES];
         for (int offset = lane - 1; offset >= 0; offset--) {
-            
+
             for (int i = 0, at = from + offset; i < LANES; i++, at += lane) {
                 rows[i] = later.step(codes[at], rows[i]);
                 ranks[at] = rows[i];

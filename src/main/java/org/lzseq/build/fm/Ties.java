@@ -146,35 +146,35 @@ final class Ties {
         }
     }
 
-        /** Sorts by all but the offsets. A long range is split in place first, which also sets a run's many equals aside. */
-        void sort(int start, int to) {
-            int from = start;
-            while (to - from > MOST_COPIED) {
-                long pivot = entries[ThreadLocalRandom.current().nextInt(from, to)] >>> OFFSET_BITS;
-                int equal = moveToFront(from, to, pivot);
-                int greater = moveToFront(equal, to, pivot + 1);
-                sort(from, equal);
-                from = greater;
-            }
-            if (to - from < FEW) {
-                Arrays.sort(entries, from, to);
-            } else {
-                long[] sorted = RadixSort.sort(
-                        Arrays.copyOfRange(entries, from, to), new long[to - from], to - from, OFFSET_BITS);
-                System.arraycopy(sorted, 0, entries, from, to - from);
-            }
+    /** Sorts by all but the offsets. A long range is split in place first, which also sets a run's many equals aside. */
+    void sort(int start, int to) {
+        int from = start;
+        while (to - from > MOST_COPIED) {
+            long pivot = entries[ThreadLocalRandom.current().nextInt(from, to)] >>> OFFSET_BITS;
+            int equal = moveToFront(from, to, pivot);
+            int greater = moveToFront(equal, to, pivot + 1);
+            sort(from, equal);
+            from = greater;
         }
-
-        /** Moves the entries below a bound to the front, and returns their end. */
-        private int moveToFront(int from, int to, long bound) {
-            int front = from;
-            for (int at = from; at < to; at++) {
-                long entry = entries[at];
-                if (entry >>> OFFSET_BITS < bound) {
-                    entries[at] = entries[front];
-                    entries[front++] = entry;
-                }
-            }
-            return front;
+        if (to - from < FEW) {
+            Arrays.sort(entries, from, to);
+        } else {
+            long[] sorted =
+                    RadixSort.sort(Arrays.copyOfRange(entries, from, to), new long[to - from], to - from, OFFSET_BITS);
+            System.arraycopy(sorted, 0, entries, from, to - from);
         }
     }
+
+    /** Moves the entries below a bound to the front, and returns their end. */
+    private int moveToFront(int from, int to, long bound) {
+        int front = from;
+        for (int at = from; at < to; at++) {
+            long entry = entries[at];
+            if (entry >>> OFFSET_BITS < bound) {
+                entries[at] = entries[front];
+                entries[front++] = entry;
+            }
+        }
+        return front;
+    }
+}
