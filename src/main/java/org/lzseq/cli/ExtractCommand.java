@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         sortOptions = false,
-        header = "Write regions, or the whole collection, from an index.",
+        header = "Write regions, or the whole collection.",
         customSynopsis = "lzseq extract SOURCE [REGION...] [-r FILE] [OPTIONS]",
         footerHeading = "%nExamples:%n",
         footer = {

@@ -32,7 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lzseq",
         synopsisSubcommandLabel = "COMMAND",
-        header = "Index genomes and protein sets in little memory, and search them exactly.",
+        header = "Index genomes and protein sets in little memory, and find motifs in them.",
         footerHeading = "%nExamples:%n",
         footer = {"  lzseq index genome.fa.gz", "  lzseq locate genome.fa.gz -p GAATTC", "  lzseq COMMAND --help"})
 public final class Main {

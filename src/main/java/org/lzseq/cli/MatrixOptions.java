@@ -14,7 +14,7 @@ final class MatrixOptions {
             names = "--matrix",
             paramLabel = "FILE",
             order = 16,
-            description = "Matrices from MEME, JASPAR, TRANSFAC or HOMER, in place of -p and -f.")
+            description = "MEME, JASPAR, TRANSFAC, HOMER or a table, in place of -p and -f.")
     @Nullable
     Path file;
 
@@ -38,7 +38,7 @@ final class MatrixOptions {
             names = "--background",
             paramLabel = "B",
             order = 19,
-            description = "uniform (default), index for the collection's own, or A,C,G,T.")
+            description = "uniform (default), index for the collection's own, or shares, as in 3,2,2,3.")
     @Nullable
     String background;
 

@@ -30,7 +30,7 @@ public final class LongColumn implements LongSeries, Closeable {
     }
 
     @Override
-public long size() {
+    public long size() {
         return size;
     }
 
@@ -39,7 +39,7 @@ public long size() {
     }
 
     @Override
-public LongCursor read() {
+    public LongCursor read() {
         SpillReader in = spill.read();
         return new LongCursor() {
             private long value;

@@ -24,11 +24,11 @@ public final class Spill extends BinaryWriter implements Closeable {
 
     @Override
     protected void drain(byte[] bytes, int length) throws IOException {
-writeFile(drained, bytes, length);
-}
+        writeFile(drained, bytes, length);
+    }
 
-private void writeFile(long position, byte[] bytes, int length) throws IOException {
-if (file == null) {
+    private void writeFile(long position, byte[] bytes, int length) throws IOException {
+        if (file == null) {
             file = scratch.newFile();
         }
         ByteBuffer source = ByteBuffer.wrap(bytes, 0, length);

@@ -46,7 +46,7 @@ final class PrositeParser {
         if (at < end && text.charAt(at) == '*' && (!afterLetter || text.contains("-"))) {
             throw shape.error(
                     at,
-                    "'*' could be a stop or a repeat; write a stop after a hyphen, and a repeat as a range such as (0,4000)");
+                    "'*' could be a stop or a repeat; write a stop after a hyphen, and a repeat as a range such as (1,4000)");
         }
         if (edge) {
             shape.addEdge(set);

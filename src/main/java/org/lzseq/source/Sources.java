@@ -58,7 +58,7 @@ public final class Sources {
         if (SourceStamp.isFresh(index, beside, file)) {
             return index;
         }
-        warnings.accept(beside + " was not built from " + file + " as it is now, and is not used");
+        warnings.accept(beside + " was not built from " + file + " alone, as it is now, and is not used");
         return null;
     }
 }

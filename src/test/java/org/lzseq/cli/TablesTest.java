@@ -94,7 +94,7 @@ class TablesTest extends WithFiles {
         run("count", PROTEIN, "-f", "TCVADESR;LVNEpSK", null).assertFails(1, "line 2", "'pS'");
         run("count", DNA, "-f", "id,seq;x,ACGT", "--pattern-column primer")
                 .assertFails(1, "no column is called 'primer'", "2 ('seq')");
-        Run.of("count", file("p.fa", PROTEIN), "--prosite", "-p", "<{C}*>").assertFails(1, "column 5", "(0,4000)");
+        Run.of("count", file("p.fa", PROTEIN), "--prosite", "-p", "<{C}*>").assertFails(1, "column 5", "(1,4000)");
         assertTrue(run("count", DNA, "-f", "gene,UID,seq;G,a,ACGT", null)
                 .err()
                 .contains("column 3 ('seq'), and their names from column 2 ('UID')"));

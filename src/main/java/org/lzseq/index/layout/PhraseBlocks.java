@@ -19,7 +19,7 @@ final class PhraseBlocks {
     static final class Block {
         final int[] ints;
         final long[] longs;
-final int[] counts = new int[Symbols.COUNT];
+        final int[] counts = new int[Symbols.COUNT];
         private final byte[] packed;
         int first;
         int count;
@@ -69,11 +69,14 @@ final int[] counts = new int[Symbols.COUNT];
 
     /** Writes as a {@link PackedArray} the longs that an action leaves in the blocks. */
     void write(IndexFileWriter file, String name, long max, Spill values, Action anywhere) throws IOException {
-PackedArray.BlockWriter out = new PackedArray.BlockWriter(file, max);
-        run(values, block -> {
-            anywhere.take(block);
-            out.pack(block.longs, block.count, block.packed);
-        }, block -> out.add(block.packed, block.count));
+        PackedArray.BlockWriter out = new PackedArray.BlockWriter(file, max);
+        run(
+                values,
+                block -> {
+                    anywhere.take(block);
+                    out.pack(block.longs, block.count, block.packed);
+                },
+                block -> out.add(block.packed, block.count));
         out.finish(name);
     }
 }

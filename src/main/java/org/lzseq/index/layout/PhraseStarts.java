@@ -38,9 +38,9 @@ public final class PhraseStarts implements LongSeries {
     }
 
     /** Returns the id of the first phrase of a stretch, or the id after all if there is no such stretch. */
-public int firstId(int stretch) {
-return firstIds[Math.min(stretch, stretches.size())];
-}
+    public int firstId(int stretch) {
+        return firstIds[Math.min(stretch, stretches.size())];
+    }
 
     @Override
     public long size() {

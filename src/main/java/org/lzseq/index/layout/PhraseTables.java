@@ -23,7 +23,6 @@ import org.lzseq.work.Workers;
  */
 public final class PhraseTables {
 
-
     /** Sees a node after its descendants. Its weight is 1 plus what the calls for its children returned. */
     @FunctionalInterface
     interface SubtreeFold {
@@ -33,7 +32,7 @@ public final class PhraseTables {
     private final Parse parse;
     private final Scratch scratch;
     private final Workers workers;
-private final PhraseBlocks blocks;
+    private final PhraseBlocks blocks;
     private final int sample;
     private final int positionBits;
     private final int[] table;
@@ -44,7 +43,7 @@ private final PhraseBlocks blocks;
     /** The table holds the low {@code positionBits} bits of a position, at most 31. */
     public PhraseTables(Parse parse, Scratch scratch, Workers workers, int sample, int positionBits) {
         this.workers = workers;
-this.blocks = new PhraseBlocks(workers);
+        this.blocks = new PhraseBlocks(workers);
         this.parse = parse;
         this.scratch = scratch;
         this.sample = sample;
@@ -109,8 +108,6 @@ this.blocks = new PhraseBlocks(workers);
         return nextByRank;
     }
 
-
-
     /** Makes the node of the phrase at every {@code step}-th position, and at the last. */
     Spill nodesAtEvery(int step) throws IOException {
         invert(idsByNode());
@@ -126,14 +123,15 @@ this.blocks = new PhraseBlocks(workers);
     }
 
     /** Writes, for each node, a function of the rank and the length of the phrase before it. */
-    void writePreviousByNode(IndexFileWriter file, String name, int max, IntBinaryOperator ofRankAndLength) throws IOException {
+    void writePreviousByNode(IndexFileWriter file, String name, int max, IntBinaryOperator ofRankAndLength)
+            throws IOException {
         invert(idsByRank());
         int[] byId = overwrite();
         starts().forEach(workers, (id, start, length) -> byId[id] = ofRankAndLength.applyAsInt(byId[id], length));
         blocks.write(file, name, max, idsByNode(), block -> widen(lookUp(block, -1)));
-}
+    }
 
-/** Makes the rank of the parent of each rank. */
+    /** Makes the rank of the parent of each rank. */
     Spill parentsByRank() throws IOException {
         Spill nodes = nodesByRank();
         invert(nodes);
@@ -153,16 +151,17 @@ this.blocks = new PhraseBlocks(workers);
     /** Returns how many phrases end in each symbol, with the root among those of {@code $}. */
     int[] lastSymbols() throws IOException {
         int[] counts = new int[Symbols.COUNT];
-        blocks.run(entries(), block -> {
-            Arrays.fill(block.counts, 0);
-            for (int i = 0; i < block.count; i++) {
-                block.counts[block.ints[i] & SYMBOL_MASK]++;
-            }
-        }, block -> Arrays.setAll(counts, symbol -> counts[symbol] + block.counts[symbol]));
+        blocks.run(
+                entries(),
+                block -> {
+                    Arrays.fill(block.counts, 0);
+                    for (int i = 0; i < block.count; i++) {
+                        block.counts[block.ints[i] & SYMBOL_MASK]++;
+                    }
+                },
+                block -> Arrays.setAll(counts, symbol -> counts[symbol] + block.counts[symbol]));
         return counts;
     }
-
-
 
     public Spill subtreeSizesByRank() throws IOException {
         Spill nodes = nodesByRank();

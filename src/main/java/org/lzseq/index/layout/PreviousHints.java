@@ -37,7 +37,11 @@ public final class PreviousHints {
 
     static void write(IndexFileWriter file, PhraseTables phrases) throws IOException {
         int shift = shift(phrases.count());
-        phrases.writePreviousByNode(file, NAME, (1 << (RANK_BITS + LENGTH_BITS)) - 1, (rank, length) -> rank >>> shift << LENGTH_BITS | Math.min(length, LONGEST));
+        phrases.writePreviousByNode(
+                file,
+                NAME,
+                (1 << (RANK_BITS + LENGTH_BITS)) - 1,
+                (rank, length) -> rank >>> shift << LENGTH_BITS | Math.min(length, LONGEST));
     }
 
     /** Replaces nodes with their hints. */

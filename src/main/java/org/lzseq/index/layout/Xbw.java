@@ -47,7 +47,9 @@ final class Xbw implements ReverseOrder {
         int symbols = phrases.symbols() & ~(1 << Symbols.END);
         int[] sizes = phrases.lastSymbols();
         try (Spill parents = phrases.parentsByRank()) {
-            for (int symbol = Symbols.END + 1, first = sizes[Symbols.END]; symbol < Symbols.COUNT; first += sizes[symbol++]) {
+            for (int symbol = Symbols.END + 1, first = sizes[Symbols.END];
+                    symbol < Symbols.COUNT;
+                    first += sizes[symbol++]) {
                 String set = name + "." + Symbols.character(symbol);
                 LongSeries ranks = parents.ints(first, sizes[symbol]);
                 if (allowDense && ranks.size() * DENSE_SHARE >= phrases.count()) {
