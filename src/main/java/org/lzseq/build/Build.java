@@ -26,40 +26,66 @@ final class Build {
     /** From this many symbols on, a part's arrays outweigh the JVM. */
     private static final long LONG_PART = 1 << 25;
 
-    private Build() {}
+    private final Text text;
+    private final MemoryPlan plan;
+    private final BuildOptions options;
+    private final IndexFileWriter file;
+    private final Workers workers;
+
+    /** The writing of the packed text, which has the file to itself while the first part is parsed. */
+    private final Workers.TaskQueue<Text> packing;
+
+    private Build(Text text, MemoryPlan plan, BuildOptions options, IndexFileWriter file, Workers workers) {
+        this.text = text;
+        this.plan = plan;
+        this.options = options;
+        this.file = file;
+        this.workers = workers;
+        this.packing = workers.newQueue();
+    }
 
     /** Returns how many records repeat an earlier name. */
     static long write(Spool spool, SequenceType residues, BuildOptions options, IndexFileWriter file)
             throws IOException {
-        long[] counts = spool.counts();
-        Text text = new Text(spool.text(), counts, residues);
+        Text text = new Text(spool.text(), spool.counts(), residues);
         long repeatedNames = spool.finish(file, residues);
         MemoryPlan plan = new MemoryPlan(text, spool.recordStarts(), options);
         List<MemoryPlan.Cut> cuts = options.parse ? plan.cut() : List.of();
-        if (options.keepsText()) {
-            PackedText.write(file, text.readAll(options.progress), residues.isNucleotide());
+        try (Workers workers = new Workers(options.threads)) {
+            Build build = new Build(text, plan, options, file, workers);
+            if (options.keepsText()) {
+                build.pack(residues.isNucleotide(), !cuts.isEmpty() && options.threads > 1);
+            }
+            int parts = build.writeParts(cuts);
+            StoredIndex.describe(file, residues, options.layout, options.sample, parts, text.counts());
         }
-        int parts = writeParts(text, plan, cuts, options, file);
-        StoredIndex.describe(file, residues, options.layout, options.sample, parts, text.counts());
         return repeatedNames;
     }
 
+    private void pack(boolean nucleotide, boolean besideParse) throws IOException {
+        if (besideParse) {
+            packing.add(() -> {
+                PackedText.write(file, text.readAll(Progress.SILENT), nucleotide);
+                return text;
+            });
+        } else {
+            PackedText.write(file, text.readAll(options.progress), nucleotide);
+        }
+    }
+
     /** Returns the number of parts, which is more than planned if one had to be cut again. */
-    private static int writeParts(
-            Text text, MemoryPlan plan, List<MemoryPlan.Cut> planned, BuildOptions options, IndexFileWriter file)
-            throws IOException {
+    private int writeParts(List<MemoryPlan.Cut> planned) throws IOException {
         Deque<MemoryPlan.Cut> left = new ArrayDeque<>(planned);
         int written = 0;
         while (!left.isEmpty()) {
             int parts = written + left.size();
             String part = parts == 1 ? "" : " part " + (written + 1) + " of " + parts;
             MemoryPlan.Cut cut = left.remove();
-            file.setPrefix(Part.prefix(written));
             try {
                 Progress progress = (step, done, total) -> options.progress.update(step + part, done, total);
-                writePart(text, plan, cut, options, file, progress);
+                writePart(cut, written, progress);
                 if (options.fm) {
-                    writeFm(text, plan, cut, options, file, progress);
+                    writeFm(cut, progress);
                 }
                 written++;
             } catch (MemoryPlan.Outgrown e) {
@@ -70,18 +96,16 @@ final class Build {
         return written;
     }
 
-    private static void writePart(
-            Text text,
-            MemoryPlan plan,
-            MemoryPlan.Cut cut,
-            BuildOptions options,
-            IndexFileWriter file,
-            Progress progress)
-            throws IOException {
+    private void writePart(MemoryPlan.Cut cut, int number, Progress progress) throws IOException {
+        // The part's own threads end before its files close, even if it fails.
         try (Scratch scratch = file.scratch().sibling();
-                Workers workers = new Workers(options.threads)) {
-            SortedParse parse = new SortedParse(text, plan, cut, options, scratch, workers, progress);
-            PhraseTables phrases = new PhraseTables(parse, scratch, workers, options.sample, options.positionBits);
+                Workers own = new Workers(options.threads)) {
+            SortedParse parse = new SortedParse(text, plan, cut, options, scratch, own, progress);
+            PhraseTables phrases = new PhraseTables(parse, scratch, own, options.sample, options.positionBits);
+            if (!packing.isEmpty()) {
+                packing.take();
+            }
+            file.setPrefix(Part.prefix(number));
             file.endSection("part", parse.textLength(), cut.records(), phrases.count() - 1, parse.symbols());
             long start = file.out().position();
             long expected = expectedBytes(options, phrases.count(), parse.textLength());
@@ -97,30 +121,21 @@ final class Build {
     }
 
     /** It follows the LZ-index of the part, whose memory is free by then. */
-    private static void writeFm(
-            Text text,
-            MemoryPlan plan,
-            MemoryPlan.Cut cut,
-            BuildOptions options,
-            IndexFileWriter file,
-            Progress progress)
-            throws IOException {
+    private void writeFm(MemoryPlan.Cut cut, Progress progress) throws IOException {
         long length = cut.end() - cut.start();
         int blockSize = Math.min(options.largestFmBlock, FmBuilder.blockSize(length, text.fmAlphabet(), plan.room()));
         if (length >= LONG_PART) {
             // Left alone, the JVM grows its heap for the transform before it collects the LZ-index's dead table.
             System.gc();
         }
-        try (Workers workers = new Workers(options.threads)) {
-            FmBuilder.write(
-                    file,
-                    (from, count, into) -> text.read(cut.start() + from, count, into, 0),
-                    length,
-                    text.fmAlphabet(),
-                    blockSize,
-                    workers,
-                    progress);
-        }
+        FmBuilder.write(
+                file,
+                (from, count, into) -> text.read(cut.start() + from, count, into, 0),
+                length,
+                text.fmAlphabet(),
+                blockSize,
+                workers,
+                progress);
     }
 
     /** A rough size, for the time left. */
