@@ -44,8 +44,8 @@ final class Parser {
         long length = cut.end() - cut.start();
         int symbols = (int) Math.min(BATCH_SYMBOLS, Math.min(Lanes.MOST * length, Math.max(1 << 19, length / 170)));
         // Runs that fit in the cache sort quicker, as long as that makes few enough to merge.
-        int phrases = (int)
-                Math.min(Math.min(options.runLength, symbols), Math.max(SHORTEST_RUN, length / SYMBOLS_A_RUN_PHRASE));
+        int longestRun = Math.max(Lanes.MOST, Math.min(options.runLength, symbols));
+        int phrases = (int) Math.min(longestRun, Math.max(SHORTEST_RUN, length / SYMBOLS_A_RUN_PHRASE));
         // A lane's share of a batch must hold the longest phrase, which in a text of u symbols has at most sqrt(2 u).
         int count = length < options.shortestInLanes
                 ? 1
