@@ -49,7 +49,7 @@ final class ParseTrie {
     private final int[] renumbered = new int[ENTRIES + 1];
     private final int[] burstSizes = new int[Symbols.COUNT];
     /**
-     * The root, and then for each word of so many common symbols: a row on its path, and in the low bits that row's depth. A row never moves,
+     * The root, and then for each word of {@link #shortcutLength} common symbols: a row on its path, and in the low bits that row's depth. A row never moves,
      * so an entry stays true as the trie grows.
      */
     private int[] shortcuts;
@@ -57,11 +57,15 @@ final class ParseTrie {
     private int shortcutLength;
     private int rowsAtShortcuts = 1 << 8;
 
-    /** For the phrases that descend together: those that go on, and the slots that they read, and then the children there. */
+    /** Among the phrases that descend together, those that are still in rows. */
     private final int[] moving = new int[Lanes.MOST];
 
+    /** For each of those: the slot that it reads next, and then the child that is there. */
     private final int[] children = new int[Lanes.MOST];
+
+    /** The blocks that the others have reached. */
     private final int[] blocks = new int[Lanes.MOST + 1];
+
     private int[][] rowPages = new int[16][];
     private long[][] blockPages = new long[16][];
     private int rowsEnd = 1;

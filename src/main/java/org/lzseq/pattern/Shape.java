@@ -100,8 +100,9 @@ public final class Shape {
     }
 
     /**
-     * Returns two shapes, of which every hit of this one starts with a hit. Either its last so many elements match, or one
-     * of them does not, and the others have a mismatch fewer. The shape must be walkable, and allow mismatches.
+     * Splits the hits into two cases, each a shape that starts where the hit does. In the first, the last so many elements
+     * match. In the second one of them does not, so it leaves them out and allows a mismatch fewer. This shape must be
+     * walkable, and allow mismatches.
      */
     public List<Shape> byEnd(int last) {
         int rest = matching.length - last;

@@ -12,7 +12,7 @@ import java.util.RandomAccess;
 
 /**
  * A list of strings, kept as their bytes in pages. Millions of them then take a third of the
- * memory, and the collector has nothing to trace. It only grows. Once it is filled, any thread may read it.
+ * memory, and the garbage collector has nothing to trace. It only grows. Once it is filled, any thread may read it.
  */
 public final class StringList extends AbstractList<String> implements RandomAccess {
     private static final int PAGE_BITS = 10;

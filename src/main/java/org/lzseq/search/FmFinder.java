@@ -34,7 +34,7 @@ final class FmFinder {
     /** A pattern is taken to lie in a repeat if locating its candidates would cost so many times its estimate. */
     private static final double REPEAT_FACTOR = 3;
 
-    /** One of the round's look-ups, and its needles. It has no look-ups if those are its strands, whole. */
+    /** A pattern by its index in the round, and its needles: one for each piece or, without look-ups, for each strand. */
     private record Asked(int index, Round.Route route, List<Lookup> lookups, int from, int to) {}
 
     private final Job job;

@@ -110,8 +110,8 @@ final class GrowingBwt {
     }
 
     /**
-     * Returns how many of the suffixes are smaller than a code followed by a string, given how many are than that string.
-     * Both are unsigned. The build spends most of its time here, so it is written out for nucleotides.
+     * Takes how many of the suffixes are smaller than a string, and returns how many are smaller than a code followed by
+     * it. Both are unsigned. The build spends most of its time here, so it is written out for nucleotides.
      */
     int step(int code, int row) {
         int block = (row >>> 8) * blockWords;

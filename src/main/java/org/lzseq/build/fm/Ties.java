@@ -10,10 +10,12 @@ import org.lzseq.store.Bytes;
 
 /** The tied groups among some consecutive entries of a {@link BlockSorter}. One thread at a time works on them. */
 final class Ties {
-    /** Up to this many entries are sorted in arrays of their own, and fewer than the other by comparing. */
+    /** The most entries that are copied out for a radix sort. */
     private static final int MOST_COPIED = 1 << 15;
 
+    /** Fewer entries than this are sorted by comparing. */
     private static final int FEW = 256;
+
     private static final int GROUPS_TOGETHER = 128;
 
     private final long[] entries;
@@ -100,7 +102,7 @@ final class Ties {
         Bytes.keep(sum);
     }
 
-    /** In copies of a long stretch, nearly every group does in all but the last rounds. */
+    /** In copies of a long stretch, nearly every group stays tied in all but the last rounds. */
     private boolean staysTied(int from, int to, int known) {
         int place = places[offset(entries[from]) + known];
         int at = from + 1;

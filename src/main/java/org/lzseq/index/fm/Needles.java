@@ -92,7 +92,7 @@ public final class Needles {
 
     /** Returns the needle of a place. */
     int at(int place) {
-        // No branch depends on the starts, since each would be a guess.
+        // A bisection without branches, half of which would be mispredicted.
         int needle = 0;
         for (int count = size(); count > 1; count -= count / 2) {
             needle += count / 2 & ~(place - starts.get(needle + count / 2)) >> 31;

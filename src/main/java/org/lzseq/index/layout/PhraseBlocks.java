@@ -39,17 +39,19 @@ final class PhraseBlocks {
     /** Bounds the memory of the blocks under way, whatever the threads. */
     private static final int MOST_BLOCKS = 24;
 
+    private final int size;
     private final Workers workers;
     private final Deque<Block> idle = new ArrayDeque<>();
 
-    PhraseBlocks(Workers workers) {
+    PhraseBlocks(int phrases, Workers workers) {
+        this.size = phrases;
         this.workers = workers;
     }
 
     /** Each block goes to any thread, and then in order to this one. */
     void run(Spill values, Action anywhere, Action inOrder) throws IOException {
         Workers.TaskQueue<Block> tasks = workers.newQueue();
-        int size = (int) (values.position() / Integer.BYTES);
+
         for (int started = 0, done = 0; done < size; done += BLOCK) {
             for (; started < size && started - done < MOST_BLOCKS * BLOCK; started += BLOCK) {
                 Block block = idle.isEmpty() ? new Block(Math.min(BLOCK, size)) : idle.pop();

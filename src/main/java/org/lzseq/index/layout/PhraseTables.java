@@ -43,12 +43,13 @@ public final class PhraseTables {
     /** The table holds the low {@code positionBits} bits of a position, at most 31. */
     public PhraseTables(Parse parse, Scratch scratch, Workers workers, int sample, int positionBits) {
         this.workers = workers;
-        this.blocks = new PhraseBlocks(workers);
+
         this.parse = parse;
         this.scratch = scratch;
         this.sample = sample;
         this.positionBits = positionBits;
         this.table = new int[(int) parse.starts().size() + 1];
+        this.blocks = new PhraseBlocks(table.length, workers);
     }
 
     /** Returns the number of phrases, the root included. */
