@@ -97,9 +97,10 @@ public final class PackedText {
         return length;
     }
 
-    /** Returns a word from where a position lies, to start loading it. */
+    /** Starts loading what a copy from a position first reads: its group and the next. */
     public long touch(long position) {
-        return words.getLong((position >>> 6) * group);
+        long offset = (position >>> 6) * group;
+        return words.getLong(offset) + words.getLong(offset + 2L * group - Long.BYTES);
     }
 
     /** Copies symbols of the text, a byte each. */

@@ -87,7 +87,7 @@ public final class Spelling {
     private void applyRuns(EliasFano changes, long position, byte[] letters, int at, int length) {
         long next = changes.rank(position + 1);
         for (int from = 0; from < length; next++) {
-            long change = next < changes.count() ? changes.select(next) - position : length;
+            long change = next < changes.count() ? changes.selectAfter(next, position + from) - position : length;
             int to = (int) Math.max(from + 1, Math.min(length, change));
             if (next % 2 == 1 && changes == uracil) {
                 toUracil(letters, at + from, at + to);

@@ -91,6 +91,15 @@ public final class EliasFano implements RankedSet {
         return (high.select(index) - index) << lowBits | low.get(index);
     }
 
+    /** The same, usually without a search, given a value that lies between the member before and this one. */
+    public long selectAfter(long index, long value) {
+        long from = (value >>> lowBits) + index;
+        long ahead = high.word(from >>> 6) >>> from;
+        return ahead == 0
+                ? select(index)
+                : (from + Long.numberOfTrailingZeros(ahead) - index) << lowBits | low.get(index);
+    }
+
     /** Selects a batch in place. It prefetches first, so that the cache misses overlap. */
     public void select(long[] indexes, int count) {
         high.warmSelect(indexes, count);

@@ -25,7 +25,13 @@ class EliasFanoTest {
         long[] members = RankedSets.members(bound, density);
         Sections sections =
                 Stored.sections(folder, file -> EliasFano.write(file, "s", Stored.column(file, members), bound));
-        RankedSets.check(members, bound, new EliasFano(sections, "s"));
+        EliasFano set = new EliasFano(sections, "s");
+        RankedSets.check(members, bound, set);
+        for (int i = 0; i < members.length; i++) {
+            for (long value = i == 0 ? 0 : members[i - 1]; value <= members[i]; value++) {
+                assertEquals(members[i], set.selectAfter(i, value));
+            }
+        }
     }
 
     @Test
