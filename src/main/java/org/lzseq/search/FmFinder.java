@@ -29,7 +29,7 @@ final class FmFinder {
     private static final int MOST_PLACES = 1 << 16;
 
     /** So many are located sooner than the walk is compiled and its pages are mapped. */
-    private static final int FEW_HITS = 1 << 12;
+    private static final int FEW_HITS = 1 << 16;
 
     /** A pattern is taken to lie in a repeat if locating its candidates would cost so many times its estimate. */
     private static final double REPEAT_FACTOR = 3;
