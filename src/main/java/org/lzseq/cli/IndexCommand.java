@@ -76,7 +76,7 @@ final class IndexCommand extends BuildingCommand {
     @Option(
             names = "--fm",
             order = 5,
-            description = "Add an FM-index, 0.86 bytes a base, for batches of rare patterns and mismatches.")
+            description = "Add an FM-index, about 0.9 bytes a base, for batches of rare patterns and mismatches.")
     boolean fm;
 
     @Option(names = "--listing", order = 5, description = "Add the sections that speed up 'list' for common patterns.")

@@ -46,7 +46,7 @@ public final class Costs {
     public static final double FM_NEEDLE = 150;
 
     public static final double FM_STEP = 40;
-    public static final double FM_LOCATE = 350;
+    public static final double FM_LOCATE = 180;
 
     /** To make the two cases of one strand and their verifier, and to verify a few candidates. */
     public static final double FM_CASES = 8000;

@@ -3,8 +3,11 @@ package org.lzseq.build.fm;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lzseq.disk.Spill;
+import org.lzseq.disk.SpillReader;
 import org.lzseq.index.fm.FmAlphabet;
 import org.lzseq.index.fm.FmIndex;
+import org.lzseq.primitive.LongCursor;
 import org.lzseq.store.IndexFileWriter;
 import org.lzseq.work.Progress;
 import org.lzseq.work.Workers;
@@ -24,7 +27,7 @@ public final class FmBuilder {
     /** The memory of a block that any budget has room for. */
     private static final long LEAST_BLOCK_BYTES = 16 << 20;
 
-    private static final int MOST_ANCHORS = 1 << 14;
+    private static final int MOST_ANCHORS = 1 << 16;
     private static final int SLICES = 32;
 
     private final FmAlphabet alphabet;
@@ -54,7 +57,7 @@ public final class FmBuilder {
     /** Returns how many suffixes to insert at a time, with so much memory beyond what every build has. */
     public static int blockSize(long length, FmAlphabet alphabet, long room) {
         double bytes = LEAST_BLOCK_BYTES
-                + Math.max(0, Math.min(length / 22.0, room - GrowingBwt.bytesARow(alphabet) * length));
+                + Math.max(0, Math.min(length / 24.0, room - GrowingBwt.bytesARow(alphabet) * length));
         return (int) Math.min(length, (long) bytes / BlockSorter.BYTES_A_SUFFIX);
     }
 
@@ -70,9 +73,35 @@ public final class FmBuilder {
             throws IOException {
         FmBuilder builder = new FmBuilder(alphabet, length, workers);
         builder.insertAll(text, blockSize, progress);
-        FmSections sections = new FmSections(file, builder.bwt, alphabet);
-        sections.writeTransform();
-        sections.writeSamples(builder.anchors, builder.spacing, blockSize, workers, progress);
+        LongCursor samples = new Sampler(builder.bwt, builder.anchors, builder.spacing)
+                .sorted(file.scratch(), blockSize, workers, progress);
+        int wordLength = FmIndex.wordLength(length, alphabet);
+        try (FmBlocks blocks = new FmBlocks(file, builder.bwt, alphabet, samples)) {
+            blocks.write(wordLength);
+        }
+        builder.writeWords(file, wordLength);
+    }
+
+    /** The words of each length come from those one letter shorter, in order, so all reading is in sequence. */
+    private void writeWords(IndexFileWriter file, int wordLength) throws IOException {
+        Spill shorter = file.scratch().newSpill();
+        shorter.writeLong(bwt.rows() << Integer.SIZE);
+        for (int size = 1; size <= wordLength; size++) {
+            Spill longer = file.scratch().newSpill();
+            for (int digit = 0; digit < 1 << alphabet.digitBits; digit++) {
+                int code = alphabet.codeOfDigit(digit);
+                for (SpillReader in = shorter.read(); in.hasNext(); ) {
+                    int row = in.readInt();
+                    // A value that is no code has no rows.
+                    longer.writeInt(code < alphabet.codes ? bwt.step(code, row) : 0);
+                }
+            }
+            shorter.close();
+            shorter = longer;
+        }
+        file.copy(shorter);
+        file.endSection("fm.words");
+        shorter.close();
     }
 
     private void insertAll(Text text, int blockSize, Progress progress) throws IOException {

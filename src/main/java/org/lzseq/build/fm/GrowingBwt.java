@@ -12,7 +12,7 @@ import org.lzseq.work.Workers;
 /**
  * The Burrows-Wheeler transform of the end of a text, into which the rows of earlier suffixes are inserted, many at a time.
  *
- * <p>It is laid out as in {@link FmIndex}, but with counts for every 256 rows instead of 128, which makes 3.5 bits a base.
+ * <p>A block has the counts and all planes of 256 rows, and no marks, which makes 3.5 bits a base.
  * The array has its final size from the start. An insertion only moves rows up, so it works in place from the top down.
  */
 final class GrowingBwt {

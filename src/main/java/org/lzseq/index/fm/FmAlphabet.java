@@ -69,6 +69,11 @@ public enum FmAlphabet {
         return (1 << planes) / 4;
     }
 
+    /** Returns the size of a stored block: its counts, and for each half the planes that it holds and the marks. */
+    int blockBytes() {
+        return Long.BYTES * (countWords() + 2 * (this == BASES ? planes : planes + 1));
+    }
+
     /** Returns a code's digit in the table of words, or a negative number if it has none. */
     int digit(int code) {
         return this == RESIDUES ? code : code == 5 ? -1 : code - 1;

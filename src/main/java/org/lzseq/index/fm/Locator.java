@@ -13,7 +13,9 @@ public final class Locator {
     private final int[] owners;
     private final int[] marked;
     private final int[] markedOwners;
-    private final long[] markWords;
+
+    /** By place in the batch: the number of the sample that its row has reached. */
+    private final int[] samples;
 
     /** Takes the most rows of a batch. */
     public Locator(int capacity) {
@@ -21,7 +23,7 @@ public final class Locator {
         owners = new int[capacity];
         marked = new int[capacity];
         markedOwners = new int[capacity];
-        markWords = new long[capacity];
+        samples = new int[capacity];
     }
 
     /** Replaces some rows with their positions in the part. */
@@ -34,29 +36,26 @@ public final class Locator {
             if (steps == index.rate) {
                 throw Failures.damaged("a row of the FM-index leads to no sample");
             }
-            readMarks(index, left);
-            int done = setMarkedAside(left);
+            index.bwt.warm(rows, left);
+            int done = setMarkedAside(index.bwt, left);
             for (int i = 0; i < done; i++) {
-                values[markedOwners[i]] =
-                        (long) steps << Integer.SIZE | index.marks.rank(Integer.toUnsignedLong(marked[i]));
+                samples[markedOwners[i]] = index.bwt.marksBefore(marked[i]);
+                values[markedOwners[i]] = steps;
             }
             left -= done;
-            index.bwt.warm(rows, left);
             index.bwt.stepBack(rows, left);
         }
-        for (int i = 0; i < count; i++) {
-            values[i] = index.rate * index.samples.get(values[i] & 0xffffffffL) + (values[i] >>> Integer.SIZE);
-        }
+        addSamples(index, values, count);
     }
 
-    private void readMarks(FmIndex index, int count) {
+    private void addSamples(FmIndex index, long[] values, int count) {
         for (int i = 0; i < count; i++) {
-            markWords[i] = index.marks.word(rows[i] >>> 6);
+            values[i] += index.rate * index.samples.get(samples[i]);
         }
     }
 
     /** Each row is written to both lists, but counted in only one. Returns how many are marked. */
-    private int setMarkedAside(int count) {
+    private int setMarkedAside(Bwt bwt, int count) {
         int done = 0;
         for (int i = 0; i < count; i++) {
             int row = rows[i];
@@ -65,7 +64,7 @@ public final class Locator {
             owners[i - done] = owner;
             marked[done] = row;
             markedOwners[done] = owner;
-            done += (int) (markWords[i] >>> row) & 1;
+            done += (int) (bwt.marks(row) >>> row) & 1;
         }
         return done;
     }

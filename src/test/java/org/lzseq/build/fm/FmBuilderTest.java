@@ -46,6 +46,10 @@ class FmBuilderTest {
                     case "satellite" ->
                         bases.apply(171).repeat(30) + bases.apply(7).repeat(200);
                     case "copies" -> (bases.apply(200) + "$").repeat(100);
+                    case "reads" ->
+                        random.ints(1500, 1, 200)
+                                .mapToObj(count -> bases.apply(count) + (count % 3 == 0 ? "N" : "$"))
+                                .collect(Collectors.joining());
                     case "pages" -> bases.apply((1 << FmIndex.PAGE_BITS) - 2);
                     default -> "";
                 };
@@ -89,6 +93,8 @@ class FmBuilderTest {
         "satellite,BASES",
         "copies,BASES",
         "copies,RESIDUES",
+        "reads,BASES",
+        "reads,RESIDUES",
         "pages,BASES",
         "empty,BASES"
     })
