@@ -34,7 +34,7 @@ class FmFinderTest {
     void aPatternInARepeatIsCountedAtOnceButLocatedByAWalk() throws IOException {
         List<String> records = new ArrayList<>(Built.records("ACGT", 3, 70_000));
         String unit = records.get(0).substring(0, 24);
-        records.add((unit + "T").repeat(5000));
+        records.add((unit + "T").repeat(66_000));
         BuildOptions build = new BuildOptions();
         build.fm = true;
         Corpus corpus = Built.corpus(folder, records, build);
@@ -44,12 +44,12 @@ class FmFinderTest {
         SearchMethods methods = Texts.kind(
                         corpus, options.rules, unit, records.get(1).substring(7, 31))
                 .methods();
-        assertArrayEquals(new long[] {5001, 1}, Search.count(corpus, methods, options));
+        assertArrayEquals(new long[] {66_001, 1}, Search.count(corpus, methods, options));
         assertTrue(log.size() == 2 && log.stream().allMatch(line -> line.contains("FM-index")), log.toString());
         try (Search search = Search.forHits(corpus, methods, options)) {
             LongCursor hits = search.hits();
             for (long place : LongStream.concat(
-                            LongStream.range(-1, 5000).map(i -> i < 0 ? 0 : 210_003 + 25 * i), LongStream.of(70_008))
+                            LongStream.range(-1, 66_000).map(i -> i < 0 ? 0 : 210_003 + 25 * i), LongStream.of(70_008))
                     .toArray()) {
                 assertEquals(place, search.keys().place(hits.next()));
             }
