@@ -44,23 +44,26 @@ final class Sampler {
         LongSorter sorter = new LongSorter(scratch, Math.min(1 << 20, blockSize / 4 + 16), NUMBER_BITS);
         Workers.TaskQueue<LongBuffer> tasks = workers.newQueue();
         Deque<LongBuffer> idle = new ArrayDeque<>();
+        int capacity = LANES * (int) (spacing / FmIndex.SAMPLE_RATE);
+        // However many threads there are, the buffers take no more memory than a block's entries did.
+        int unused = Math.max(2, blockSize / capacity);
         int stretches = anchors.length - 1;
         for (int started = 0; started < stretches || !tasks.isEmpty(); ) {
-            while (started < stretches && !tasks.isFull()) {
+            while (started < stretches && !tasks.isFull() && unused > 0) {
                 int first = started;
                 // Only the last stretch may be shorter than the others, so it is a task of its own.
                 int lanes = Math.max(1, Math.min(LANES, stretches - 1 - first));
-                LongBuffer samples = idle.isEmpty()
-                        ? LongBuffer.allocate(LANES * (int) (spacing / FmIndex.SAMPLE_RATE))
-                        : idle.pop();
+                LongBuffer samples = idle.isEmpty() ? LongBuffer.allocate(capacity) : idle.pop();
                 tasks.add(() -> walk(first, lanes, samples.clear()));
                 started += lanes;
+                unused--;
             }
             LongBuffer samples = tasks.take();
             while (samples.hasRemaining()) {
                 sorter.add(samples.get());
             }
             idle.push(samples);
+            unused++;
             progress.update("sampling", started, stretches);
         }
         return sorter.sorted();
