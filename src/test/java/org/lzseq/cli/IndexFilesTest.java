@@ -11,9 +11,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lzseq.Listener;
 import org.lzseq.LzIndex;
@@ -93,6 +95,28 @@ class IndexFilesTest extends WithFiles {
             assertEquals(List.of("1"), run.columns(2));
             assertTrue(run.err().contains("warning: passing over " + folder.resolve("indexed.fa.lzi")), run.err());
         }
+    }
+
+    /** Each has two pages of rows, and was built from the first records of a file. */
+    @ParameterizedTest
+    @CsvSource({"reads,reads.fq.gz,700,GATTAC", "proteins,proteins.fa.gz,160,KLIV"})
+    void archivedFmIndexesOfSeveralPagesOpenWhole(String name, String source, int records, String pattern)
+            throws IOException {
+        Path index = Path.of("src/test/resources/format-2", name + "-pages.lzi");
+        String first = Stream.of(
+                        Run.of("extract", Path.of("test-genomes", source)).out().split("(?m)^(?=>)"))
+                .limit(records)
+                .collect(Collectors.joining());
+        assertEquals(first, Run.of("extract", index).out());
+        Run run = Run.of("locate", index, "-p", pattern, "-m", 2, "--strategy", "fm", "-v");
+        assertTrue(
+                run.err().contains("searching the FM-index")
+                        && run.out().lines().count() > 100,
+                run.err());
+        assertEquals(
+                Run.of("locate", file("first.fa", first), "-p", pattern, "-m", 2)
+                        .out(),
+                run.out());
     }
 
     @Test

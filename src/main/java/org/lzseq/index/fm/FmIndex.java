@@ -14,15 +14,15 @@ import org.lzseq.succinct.PackedArray;
  * <pre>
  * fm          parameters: planes, rows, length of a word, sample rate. For each 128 rows: a count of 16 bits for each
  *             code, of its rows from the page's start to the block's middle; then each half's planes and marks.
- *             A row is marked if its position is a multiple of the sample rate. Marks count as the placeholder
+ *             A row is marked if its position is a multiple of the sample rate. The last count is of those rows
  * fm.pages    for each 65,536 rows and each code, in 32 bits: where a step from the page's first row leads
  * fm.high     for nucleotides: the third plane of each block that is mixed, which is to say not all bases
  * fm.samples  the positions of the marked rows, over the rate
  * fm.words    for each word, in 32 bits each: its first row, and the row after its last
  * </pre>
  *
- * <p>For nucleotides a block is one cache line, so a step is one miss. With the samples that makes 4 + (lg u - 3.6) / 12
- * bits a base. Thread-safe.
+ * <p>For nucleotides a block is one cache line, so a step is one miss, or two if the block is mixed. With the samples
+ * that makes 4 + (lg u - 3.6) / 12 bits a base. Thread-safe.
  */
 public final class FmIndex {
     public static final int BLOCK_BITS = 7;
