@@ -57,7 +57,7 @@ public final class FmBuilder {
     /** Returns how many suffixes to insert at a time, with so much memory beyond what every build has. */
     public static int blockSize(long length, FmAlphabet alphabet, long room) {
         double bytes = LEAST_BLOCK_BYTES
-                + Math.max(0, Math.min(length / 24.0, room - GrowingBwt.bytesARow(alphabet) * length));
+                + Math.max(0, Math.min(length / 34.0, room - GrowingBwt.bytesARow(alphabet) * length));
         return (int) Math.min(length, (long) bytes / BlockSorter.BYTES_A_SUFFIX);
     }
 
