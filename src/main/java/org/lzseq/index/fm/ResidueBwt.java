@@ -4,7 +4,7 @@ import org.lzseq.primitive.IntList;
 import org.lzseq.store.Bytes;
 import org.lzseq.store.Sections;
 
-/** The transform of proteins. A block's counts take one cache line, and each of its halves most of another. */
+/** The transform of proteins. A block lies in three cache lines. */
 final class ResidueBwt extends Bwt {
     private static final int PLANES = FmAlphabet.RESIDUES.planes;
     private static final int MARKS = FmAlphabet.RESIDUES.placeholder();
